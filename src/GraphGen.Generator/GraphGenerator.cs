@@ -1,4 +1,5 @@
-using GraphGen.Generator.Emit;
+using GraphGen.Generator.Emit.Files;
+using GraphGen.Generator.Emit.Writing;
 using GraphGen.Generator.Model;
 using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
@@ -40,12 +41,12 @@ public sealed class GraphGenerator : IIncrementalGenerator
         }
 
         var problems = new Problems();
-        var graph = GraphParser.Parse((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation, AlgorithmList.Specs, problems, cancellation);
+        var graph = GraphParser.Parse((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation, AlgorithmSpecs.All, problems, cancellation);
         return (graph?.Model, new(problems.Where(Rules.PreventsOutput)));
     }
 
     private static EquatableArray<VisitorModel> ReadVisitor(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) => CarriesFirstAttribute(context)
-        ? new(VisitorParser.Parse((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation, AlgorithmList.Specs, new Problems(), cancellation))
+        ? new(VisitorParser.Parse((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation, AlgorithmSpecs.All, new Problems(), cancellation))
         : default;
 
     /// <summary>A type whose attributes are spread over several partial parts is still generated once.</summary>

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
-using GraphGen.Generator.Emit;
+using GraphGen.Generator.Model;
 using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
@@ -19,7 +19,7 @@ public sealed class AddHooksRefactoring : CodeRefactoringProvider
             return;
         }
 
-        var graphs = VisitorParser.FindGraphs(visitor.Symbol, visitor.Compilation, AlgorithmList.Specs, new Problems(), context.CancellationToken);
+        var graphs = VisitorParser.FindGraphs(visitor.Symbol, visitor.Compilation, AlgorithmSpecs.All, new Problems(), context.CancellationToken);
         var stubs = HookStub.MissingFrom(visitor.Symbol, graphs).ToList();
         CodeAction Add(string title, IEnumerable<HookStub> chosen) =>
             CodeAction.Create(title, cancellation => visitor.AddAsync(chosen.SelectMany(stub => stub.Overloads), cancellation), title);

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using GraphGen.Generator.Emit.Algorithms;
 using GraphGen.Generator.Model;
 using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
@@ -40,22 +39,22 @@ public sealed class AlgorithmChoiceAnalyzer : DiagnosticAnalyzer
 
     private static Diagnostic? SignedWeights(AlgorithmMethod method, Location location)
     {
-        if (method is not { Algorithm.Name: nameof(Dijkstra) or nameof(AStar), Graph: { Facts: { IsWeighted: true, HasAlgebra: false }, Settings.NonNegativeWeights: false } graph }
+        if (method is not { Algorithm.Name: nameof(AlgorithmSpecs.Dijkstra) or nameof(AlgorithmSpecs.AStar), Graph: { Facts: { IsWeighted: true, HasAlgebra: false }, Settings.NonNegativeWeights: false } graph }
             || method.Weight?.AsNumber() is not { IsSigned: true } weight)
         {
             return null;
         }
 
-        var fallback = method.Form == CallForm.To ? nameof(BellmanFord) + CallForm.To.Suffix : nameof(BellmanFord);
+        var fallback = method.Form == CallForm.To ? nameof(AlgorithmSpecs.BellmanFord) + CallForm.To.Suffix : nameof(AlgorithmSpecs.BellmanFord);
         return Rules.SignedWeights.At(
             location,
             $"'{method.Symbol.Name}' throws on a negative edge, and the '{weight.Keyword}' weights of '{graph.Type.Name}' can be negative. "
                 + $"If none is, set NonNegativeWeights = true on the class; otherwise call {fallback}.",
-            FixHints.For(graph.Type, method.TwinIn(nameof(BellmanFord))));
+            FixHints.For(graph.Type, method.TwinIn(nameof(AlgorithmSpecs.BellmanFord))));
     }
 
     private static Diagnostic? DirectedSpanningTree(AlgorithmMethod method, Location location) =>
-        method is { Algorithm.Name: nameof(Kruskal) or nameof(Prim), Graph: { Facts.IsDirected: true } graph }
+        method is { Algorithm.Name: nameof(AlgorithmSpecs.Kruskal) or nameof(AlgorithmSpecs.Prim), Graph: { Facts.IsDirected: true } graph }
             ? Rules.DirectedSpanningTree.At(
                 location,
                 $"'{method.Symbol.Name}' ignores direction, but '{graph.Type.Name}' is directed, so the tree may use an edge backwards. If its edges run both ways, set Directed = false on the class.",
@@ -64,11 +63,11 @@ public sealed class AlgorithmChoiceAnalyzer : DiagnosticAnalyzer
 
     // A visitor may supply weights or want Dijkstra's hooks, and breadth-first search has no To or Within form.
     private static Diagnostic? DijkstraWithoutWeights(AlgorithmMethod method, Location location) =>
-        method is { Symbol.Name: nameof(Dijkstra), HasVisitor: false, Graph: { Facts: { IsWeighted: false, HasAlgebra: false } } graph }
+        method is { Symbol.Name: nameof(AlgorithmSpecs.Dijkstra), HasVisitor: false, Graph: { Facts: { IsWeighted: false, HasAlgebra: false } } graph }
             ? Rules.DijkstraWithoutWeights.At(
                 location,
                 $"'{graph.Type.Name}' has no weights, so Dijkstra only counts edges. Call BreadthFirstSearch, which finds the same distances without a heap.",
-                FixHints.For(graph.Type, method.TwinIn(nameof(BreadthFirstSearch))))
+                FixHints.For(graph.Type, method.TwinIn(nameof(AlgorithmSpecs.BreadthFirstSearch))))
             : null;
 
     private static SyntaxNode NameIn(SyntaxNode use) => use switch

@@ -1,4 +1,3 @@
-using GraphGen.Generator.Emit;
 using GraphGen.Generator.Model;
 using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
@@ -9,7 +8,7 @@ namespace GraphGen.Generator.Analyzers;
 internal sealed record AlgorithmMethod(IMethodSymbol Symbol, CalledGraph Graph, AlgorithmSpec Algorithm, CallForm Form, bool HasVisitor)
 {
     public static readonly ILookup<string, (AlgorithmSpec Algorithm, CallForm Form)> FormsByName =
-        AlgorithmList.Specs.SelectMany(algorithm => algorithm.Forms, (algorithm, form) => (algorithm, form)).ToLookup(pair => pair.algorithm.MethodName(pair.form));
+        AlgorithmSpecs.All.SelectMany(algorithm => algorithm.Forms, (algorithm, form) => (algorithm, form)).ToLookup(pair => pair.algorithm.MethodName(pair.form));
 
     /// <summary>The type of a weight, in an algorithm whose result names edges.</summary>
     public ITypeSymbol? Weight => Symbol.ReturnType is INamedTypeSymbol { TypeArguments: [_, var weight, ..] } ? weight : null;

@@ -1,4 +1,3 @@
-using GraphGen.Generator.Emit;
 using GraphGen.Generator.Model;
 using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
@@ -28,7 +27,7 @@ internal sealed record CalledGraph(INamedTypeSymbol Type, GraphSettings Settings
             JoinsDistances = Claims(nameof(GraphFacts.JoinsDistances)),
             IsDirected = settings.Directed,
             HasAlgebra = settings.Algebra is not null,
-            Requested = new(settings.NamedBy(settings.Algorithms, AlgorithmList.Specs)),
+            Requested = new(settings.NamedBy(settings.Algorithms, AlgorithmSpecs.All)),
         });
     }
 }

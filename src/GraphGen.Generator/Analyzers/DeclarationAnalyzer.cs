@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using GraphGen.Generator.Emit;
+using GraphGen.Generator.Model;
 using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -38,12 +38,12 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         }
 
         var problems = new Problems();
-        if (GraphParser.Parse(type, context.Compilation, AlgorithmList.Specs, problems, context.CancellationToken) is { } graph)
+        if (GraphParser.Parse(type, context.Compilation, AlgorithmSpecs.All, problems, context.CancellationToken) is { } graph)
         {
             OtherGenerators.Check(graph, problems);
         }
 
-        VisitorParser.Parse(type, context.Compilation, AlgorithmList.Specs, problems, context.CancellationToken);
+        VisitorParser.Parse(type, context.Compilation, AlgorithmSpecs.All, problems, context.CancellationToken);
 
         foreach (var problem in problems.Where(problem => !problem.PreventsOutput()))
         {

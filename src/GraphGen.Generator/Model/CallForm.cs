@@ -6,6 +6,12 @@ internal enum ParameterKind
     VertexArray,
     VertexSpan,
     VertexEnumerable,
+
+    /// <summary>
+    /// A struct that is a list, such as an <c>ArraySegment</c>, which converts to a span and to an enumerable equally well.
+    /// Its type is a type parameter, since an overload for the segment itself would make <c>Dijkstra([])</c> ambiguous.
+    /// </summary>
+    VertexList,
     Distance,
     Ordering,
     Int32,

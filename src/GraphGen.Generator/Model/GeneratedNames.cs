@@ -11,6 +11,14 @@ internal static class GeneratedNames
     /// <summary>Ends the name of every generated file, which is how the parser tells generated members from the user's.</summary>
     public const string FileSuffix = ".GraphGen.g.cs";
 
+    public const string Storage = PrivatePrefix + "storage";
+    public const string Vertices = PrivatePrefix + "Vertices";
+    public const string AllVertices = PrivatePrefix + "AllVertices";
+    public const string CopyRows = PrivatePrefix + "CopyRows";
+    public const string PushRow = PrivatePrefix + "PushRow";
+    public const string RowTable = PrivatePrefix + "RowTable";
+    public const string RefuseOverflow = PrivatePrefix + "RefuseOverflow";
+
     /// <summary>A capitalized identifier that nothing qualifies or escapes: the only kind that scope can give another meaning.</summary>
     public static readonly Regex BareName = new(@"(?<![\w.:@])[A-Z]\w*", RegexOptions.CultureInvariant);
 

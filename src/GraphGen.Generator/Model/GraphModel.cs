@@ -63,7 +63,10 @@ internal sealed record GraphModel
     /// <summary>The algorithms that the attribute's flags ask for. Not all of them need apply.</summary>
     public required EquatableArray<AlgorithmSpec> Requested { get; init; }
 
-    /// <summary>Whether the class has an error. Its members are then still declared, so that no further errors follow, but they throw.</summary>
+    /// <summary>Whether the class's base list can name its types, and so <c>IGraph</c>.</summary>
+    public required bool HasInterface { get; init; }
+
+    /// <summary>Whether the class has an error. Its members are then still declared, so that no errors follow, but they throw.</summary>
     public bool IsFaulty { get; init; }
 
     /// <summary>Names that the user has taken, and that no generated member may have.</summary>

@@ -50,6 +50,7 @@ internal static class GraphParser
             Own = shape.Own,
             VertexComparer = shape.VertexComparer,
             Estimate = estimate,
+            HasInterface = BaseList.CanName(scope, shape.Vertex, arithmetic.Weight, arithmetic.Distance),
             Requested = new(settings.NamedBy(settings.Algorithms, algorithms)),
         };
         var graph = new ParsedGraph(model, scope, shape.Vertex, arithmetic.Weight, arithmetic.Distance);

@@ -97,6 +97,9 @@ internal static class NameClashes
             ParameterKind.VertexArray => IsVertex((type as IArrayTypeSymbol)?.ElementType),
             ParameterKind.VertexSpan => IsVertex(type.ArgumentOf("System.ReadOnlySpan")),
             ParameterKind.VertexEnumerable => IsVertex(type.ArgumentOf("System.Collections.Generic.IEnumerable")),
+
+            // That overload is generic, so no method of the user's has its signature.
+            ParameterKind.VertexList => false,
             ParameterKind.Distance => graph.Scope.AreSame(type, graph.Distance),
             ParameterKind.Ordering => type.Is("GraphGen.TopologicalOrdering"),
             _ => type.SpecialType == SpecialType.System_Int32,

@@ -1,0 +1,50 @@
+using GraphGen.Generator.Emit.Algorithms.Paths;
+using GraphGen.Generator.Emit.Seams;
+using GraphGen.Generator.Model;
+
+namespace GraphGen.Generator.Emit.Algorithms.AllPairs;
+
+/// <summary>What Floyd-Warshall and Johnson share. Both let Bellman-Ford rule out negative cycles, and sums that are too small, first.</summary>
+internal abstract class AllPairsAlgorithm : AlgorithmEmitter
+{
+    public override Type? Uses => typeof(BellmanFord);
+
+    protected abstract string Remark { get; }
+
+    protected static string TableParameter(GraphModel graph) => $"PairTable<{graph.Vertex}, {graph.Weight}, {graph.Distance}> table";
+
+    /// <summary>Writes a loop that has Bellman-Ford fill each row <c>u</c> for which a condition holds.</summary>
+    protected static void RedoRows(Emission emission, string condition)
+    {
+        var (code, model) = (emission.Code, emission.Model);
+        using (code.Block("for (var u = 0; u < table.Vertices.Count; u++)"))
+        using (code.Block($"if ({condition})"))
+        {
+            code.Line($"""
+                var search = {PathAlgorithm.ScratchSearch(model, model.Distance, emission.Arithmetic.Scale, "workspace", "table.Vertices")};
+                search.Add(u);
+                {BellmanFord.PlainLoop}(search, workspace);
+                if (table.TryTakeCycle(search)) return;
+                table.CopyRow(u, search);
+                """);
+        }
+    }
+
+    protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form) =>
+        ($"Finds the shortest paths between all pairs of vertices, or a negative cycle. {Remark}", Generic("AllPairs", graph.Vertex, graph.Weight, graph.Distance));
+
+    protected override string WriteCall(Emission emission, CallForm form)
+    {
+        var code = emission.Code;
+        var more = form == CallForm.Parallel ? ", search.Distances, threadCount" : "";
+        if (form == CallForm.Parallel)
+        {
+            code.Line("var threadCount = EverySource.ThreadCount(maxDegreeOfParallelism);");
+        }
+
+        code.Line($"var table = Start.Table(result, {emission.VertexMap(form)}, default({emission.Arithmetic.Scale}));");
+        FindNegativeCycle.WriteSearch(emission, "table.Vertices");
+        code.If("!table.TryTakeCycle(search)", emission.Run(LoopName, "table" + more));
+        return "result";
+    }
+}

@@ -1,0 +1,44 @@
+using GraphGen.Generator.Emit.Seams;
+using GraphGen.Generator.Model;
+
+namespace GraphGen.Generator.Emit.Algorithms.Forests;
+
+/// <summary>What Kruskal and Prim share: their public method, which totals the chosen edges.</summary>
+internal abstract class ForestAlgorithm : AlgorithmEmitter
+{
+    protected abstract string Method { get; }
+
+    protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form) =>
+        ($"Finds a minimum spanning tree of each component, {Method}. Direction is ignored.", Generic("SpanningForest", graph.Vertex, graph.Weight, TotalOf(graph).Type));
+
+    protected override string WriteCall(Emission emission, CallForm form)
+    {
+        var total = TotalOf(emission.Model);
+        emission.Code.Line($"""
+            var forest = Start.Forest(result, {emission.VertexMap(form)});
+            {emission.Run(LoopName, "forest")}
+            var total = default({total.Accumulator});
+            foreach (ref readonly var edge in forest.Chosen) total.Add(edge.Weight);
+            """);
+        return $"Finish.Forest(result, total.{total.Conversion}())";
+    }
+
+    protected Loop OpenLoop(Emission emission) => emission.OpenLoop(LoopName, $"GrowingForest<{emission.Model.Vertex}, {emission.Model.Weight}> forest", "forest.Vertices");
+
+    protected static void End(Loop loop)
+    {
+        if (loop.Hooks.EndOfLoop() is not "false" and var wasStopped)
+        {
+            loop.Code.Line($"forest.WasStopped = {wasStopped};");
+        }
+    }
+
+    private static (TypeModel Type, string Accumulator, string Conversion) TotalOf(GraphModel graph) => graph.Weight.Number?.Keyword switch
+    {
+        "float" => (graph.Weight, "FloatTotal", "ToSingle"),
+        "double" => (graph.Weight, "FloatTotal", "ToDouble"),
+        "decimal" => (graph.Weight, "DecimalTotal", "ToDecimal"),
+        "ulong" => (graph.Weight, "IntegerTotal", "ToUInt64"),
+        _ => (new("long", Visibility.Public, Number.Int64), "IntegerTotal", "ToInt64"),
+    };
+}

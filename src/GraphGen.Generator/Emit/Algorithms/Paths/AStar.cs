@@ -1,0 +1,80 @@
+using GraphGen.Generator.Emit.Seams;
+using GraphGen.Generator.Emit.Seams.Access;
+using GraphGen.Generator.Emit.Seams.Sums;
+using GraphGen.Generator.Model;
+
+namespace GraphGen.Generator.Emit.Algorithms.Paths;
+
+/// <summary>
+/// Dijkstra, ordered by distance plus estimate. No vertex is ever closed: one that improves is scanned again, which
+/// keeps the answer exact for an estimate that is not consistent.
+/// </summary>
+internal sealed class AStar : PathAlgorithm
+{
+    public override AlgorithmSpec Spec => AlgorithmSpecs.AStar;
+
+    protected override (string Path, string Remark) Wording => ("shortest path", " Estimate guides the search, and must never overshoot.");
+
+    protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
+    {
+        using var loop = OpenLoop(emission, isBackward: false);
+        var (code, graph, hooks) = loop;
+        var arithmetic = emission.Arithmetic;
+        var edges = new BestFirstEdges(loop, arithmetic, emission.Model);
+        var search = new SearchArrays(loop);
+        edges.RefuseNegativeEdges();
+        code.Line($"""
+            var queue = workspace.Get<{Heaps.Ranked(emission.Model, arithmetic, "FarthestOnTies")}>().Reset(search.Vertices.Count);
+            var (target, foundTarget) = (search.Target, false);
+            var goal = {graph.Vertices.At("target")};
+
+            """);
+
+        hooks.InitializeVertices();
+        code.Line($"queue.Push(new({arithmetic.Zero}, {arithmetic.Zero}), {search.Seen}[0]);");
+        hooks.Fire(Hook.DiscoverVertex, $"{search.Seen}[0]", new(arithmetic.Zero));
+        using (code.Block($"while ({Heaps.PopRanked(emission.Model, arithmetic, "search.Distances")})"))
+        {
+            code.Line("var reached = priority.Distance;");
+            code.If(arithmetic.Less(search["u"], "reached"), "continue;");
+            code.Line("foundTarget = u == target;");
+            var values = new HookValues("reached");
+            var unlessSkipped = hooks.FireSkippable(Hook.ExamineVertex, "u", values);
+            code.If("foundTarget", "break;");
+            using (hooks.UnlessSkipped(unlessSkipped))
+            {
+                edges.Scan(search, isBackward: false, push: (edge, sum) => Push(emission, hooks, edge, sum));
+            }
+
+            hooks.Fire(Hook.FinishVertex, "u", values);
+        }
+
+        var wasStopped = hooks.EndOfLoop();
+        using (code.Block("if (foundTarget)"))
+        {
+            code.Comment("A vertex on the route may have improved after the target did, by rounding or an estimate that overshoots.");
+            code.Line($"var length = {arithmetic.Zero};");
+            using (code.Block("foreach (var step in search.PathToTarget(workspace))"))
+            {
+                code.Line($"length = {arithmetic.Extend("length", "step.Weight").Value};");
+            }
+
+            code.Line($"{search["target"]} = length;");
+        }
+
+        code.Line($"search.End(seenCount, SearchOutcome.ToTarget(wasStopped: {wasStopped}, foundTarget));");
+    }
+
+    private static void Push(Emission emission, Hooks hooks, EdgeNames edge, Sum sum)
+    {
+        var (code, distance, arithmetic) = (emission.Code, emission.Model.Distance, emission.Arithmetic);
+        code.Line($"{distance} estimate = {hooks.Estimate}({edge.Neighbour()}, goal);");
+        if (distance.IsFloat)
+        {
+            code.If($"{distance}.IsNaN(estimate)", $"throw Errors.NaNEstimate({edge.Neighbour()}, goal);");
+        }
+
+        code.If(arithmetic.Less("estimate", arithmetic.Zero), $"estimate = {arithmetic.Zero};");
+        code.Line($"queue.Push(new({arithmetic.Join(sum.Value, "estimate")}, {sum.Value}), v);");
+    }
+}

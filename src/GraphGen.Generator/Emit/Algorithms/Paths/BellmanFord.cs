@@ -1,0 +1,128 @@
+using GraphGen.Generator.Emit.Seams;
+using GraphGen.Generator.Emit.Seams.Access;
+using GraphGen.Generator.Emit.Seams.Sums;
+using GraphGen.Generator.Emit.Writing;
+using GraphGen.Generator.Model;
+
+namespace GraphGen.Generator.Emit.Algorithms.Paths;
+
+/// <summary>Scans improved vertices first in, first out. The runtime's <c>ScanTree</c> is the queue, and notices a negative cycle as it closes.</summary>
+internal sealed class BellmanFord : PathAlgorithm
+{
+    /// <summary>The plain loop, which the algorithms for the whole graph also run.</summary>
+    public const string PlainLoop = GeneratedNames.PrivatePrefix + nameof(BellmanFord);
+
+    public override AlgorithmSpec Spec => AlgorithmSpecs.BellmanFord;
+
+    protected override (string Path, string Remark) Wording => ("shortest path", " Edges may be negative; a negative cycle is reported in the result.");
+
+    protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
+    {
+        bool[] directions = forms.Contains(CallForm.To) ? [false, true] : [false];
+        foreach (var isBackward in directions)
+        {
+            if (WriteLoop(emission, isBackward))
+            {
+                WriteUnderflow(emission, isBackward);
+            }
+        }
+
+        BellmanFordInSweeps.Write(emission);
+    }
+
+    /// <returns>Whether a sum can be too small.</returns>
+    private bool WriteLoop(Emission emission, bool isBackward)
+    {
+        using var loop = OpenLoop(emission, isBackward);
+        var (code, graph, hooks) = loop;
+        var arithmetic = emission.Arithmetic;
+        var search = new SearchArrays(loop);
+        Sum sum;
+        BellmanFordInSweeps.TryFirst(emission, graph);
+        code.Line("var tree = workspace.Get<ScanTree>().Reset(search.Vertices.Count);");
+        code.Line($"for (var i = 0; i < seenCount; i++) tree.AddRoot({search.Seen}[i]);");
+        using (code.Block("while (tree.TryDequeue(out var u))"))
+        {
+            code.Line($"var reached = {search["u"]};");
+            graph.PrefetchOffset("tree.Upcoming(8)");
+            graph.PrefetchRow("tree.Upcoming(4)", withWeights: true);
+            using (graph.ForEachOutEdge(out var edge))
+            {
+                var values = new HookValues("reached");
+                edge = hooks.ExamineWeighted(edge, values);
+                sum = arithmetic.Extend("reached", edge.Weight(), atFront: isBackward);
+                if (sum.TooSmall is not null)
+                {
+                    using (code.Block($"if ({sum.TooSmall})"))
+                    {
+                        code.Line($"{LoopName}{(isBackward ? "To" : "")}Underflow(search, seenCount, v, workspace{emission.VisitorArgument});");
+                        code.Line("return;");
+                    }
+                }
+
+                code.Line($"var known = {search["v"]};");
+                using (code.Block($"if ({arithmetic.Less(sum.Name, "known")})"))
+                {
+                    Relax(loop, arithmetic, search, edge, sum);
+                }
+
+                BestFirstEdges.NotRelaxed(loop, edge, sum, values, arithmetic.IsExact ? null : () => Reattach(code, arithmetic, search, edge, sum));
+            }
+        }
+
+        var wasStopped = hooks.EndOfLoop();
+        code.Line($"search.End(seenCount, SearchOutcome.LabelCorrecting(seenCount, wasStopped: {wasStopped}));");
+        return sum.TooSmall is not null;
+    }
+
+    private static void Relax(Loop loop, Arithmetic arithmetic, SearchArrays search, EdgeNames edge, Sum sum)
+    {
+        var code = loop.Code;
+        search.Set(edge, sum.Value);
+        using (code.Block($"if ({arithmetic.IsInfinite("known")})"))
+        {
+            search.AddSeen("v");
+            code.Line("tree.AddLeaf(v, u);");
+        }
+
+        using (code.Else("!tree.TryMove(v, u)"))
+        {
+            code.Comment("The path to u runs through v, and this edge leads back to v for less.");
+            code.Line("search.ReportCycle(v);");
+            code.Line(code.Goto(Hooks.Done));
+        }
+
+        loop.Hooks.Fire(Hook.EdgeRelaxed, edge, new("reached", sum.Value));
+    }
+
+    private static void Reattach(CodeWriter code, Arithmetic arithmetic, SearchArrays search, EdgeNames edge, Sum sum)
+    {
+        code.Comment("The gain of an ancestor can vanish in the sum. A vertex that left the tree to wait for it must still come back.");
+        using (code.Block($"if ({arithmetic.NotLess("known", sum.Name)} && {arithmetic.Less("known", arithmetic.Infinity)} && tree.IsDetached(v))"))
+        {
+            search.SetParent(edge);
+            code.Line("tree.TryMove(v, u);");
+        }
+    }
+
+    private void WriteUnderflow(Emission emission, bool isBackward)
+    {
+        using var loop = OpenLoop(emission, isBackward, "Underflow", ", int seenCount, int culprit");
+        var (code, graph, hooks) = loop;
+        code.Comment("A sum fell below the range of a distance. Collect what the sources reach, to look for a negative cycle exactly.");
+        code.Line($"var arcs = workspace.Get<GrowingList<IndexedEdge<{emission.Model.Weight}>>>().Clear();");
+        code.Line("var flood = search.FloodFromOverflows(workspace, seenCount, includeSeen: true);");
+        using (code.Block("while (flood.TryNext(out var u))"))
+        using (graph.ForEachOutEdge(out var edge))
+        {
+            edge = hooks.ExamineWeighted(edge, new("search.Distances[u]"));
+            SkipIfAbsent(code, emission.Arithmetic, edge);
+            code.Line($"arcs.Add(new(u, v, {edge.Weight()}, {edge.Id()}));");
+            code.Line("flood.Add(v);");
+        }
+
+        code.Line("search.ResolveUnderflow(culprit, arcs);");
+        var wasStopped = hooks.EndOfLoop();
+        code.Line($"search.End(seenCount, SearchOutcome.LabelCorrecting(seenCount, wasStopped: {wasStopped}));");
+    }
+}

@@ -1,0 +1,70 @@
+using GraphGen.Generator.Emit.Seams;
+using GraphGen.Generator.Emit.Seams.Access;
+using GraphGen.Generator.Emit.Seams.Sums;
+using GraphGen.Generator.Model;
+
+namespace GraphGen.Generator.Emit.Algorithms.Paths;
+
+/// <summary>How Dijkstra and A* scan the edges of <c>u</c>, whose distance is <c>reached</c>. They differ only in the key that they push.</summary>
+internal sealed class BestFirstEdges(Loop loop, Arithmetic arithmetic, GraphModel model)
+{
+    /// <summary>Whether each edge has to be checked, because the graph could not be checked up front.</summary>
+    private bool ChecksEachEdge => !model.IsStored || loop.Hooks.ChangesEdges || model.Algebra is not null;
+
+    /// <summary>Writes the check of a stored graph, if what the search will see is what is stored.</summary>
+    public void RefuseNegativeEdges()
+    {
+        if (model is { IsStored: true, IsWeighted: true } && !loop.Hooks.ChangesEdges && arithmetic.IsNegative("weight") is { } isNegative)
+        {
+            loop.Code.Line($"{GeneratedNames.Storage}.RefuseNegativeEdges(static weight => {isNegative});");
+        }
+    }
+
+    public void Scan(SearchArrays search, bool isBackward, Action<EdgeNames, Sum> push)
+    {
+        var (code, graph, hooks) = loop;
+        using (graph.ForEachOutEdge(out var edge))
+        {
+            var values = new HookValues("reached");
+            edge = hooks.ExamineWeighted(edge, values);
+            var sum = arithmetic.Extend("reached", edge.Weight(), atFront: isBackward);
+            if (ChecksEachEdge && arithmetic.IsNegative(edge.Weight(), "reached", sum.Name) is { } isNegative)
+            {
+                code.If(isNegative, $"throw Errors.NegativeEdge({edge.Ends()}, {edge.Weight()});");
+            }
+
+            code.Line($"var known = {search["v"]};");
+            using (code.Block($"if ({arithmetic.Less(sum.Name, "known")})"))
+            {
+                search.AddSeenIf(arithmetic.IsInfinite("known"));
+                search.Set(edge, sum.Value);
+                push(edge, sum);
+                hooks.Fire(Hook.EdgeRelaxed, edge, values with { NewDistance = sum.Value });
+                hooks.FireIf(arithmetic.IsInfinite("known"), Hook.DiscoverVertex, "v", new(sum.Value));
+            }
+
+            NotRelaxed(loop, edge, sum, values);
+        }
+    }
+
+    /// <summary>Writes the <c>else</c> of a relaxation, if there is anything to do in it.</summary>
+    public static void NotRelaxed(Loop loop, EdgeNames edge, Sum sum, HookValues values, Action? more = null)
+    {
+        if (more is null && !loop.Hooks.Has(Hook.EdgeNotRelaxed))
+        {
+            loop.Code.Line(sum.TooLarge is null ? "" : $"else if ({sum.TooLarge}) search.NoteOverflow(v);");
+            return;
+        }
+
+        using (loop.Code.Else())
+        {
+            if (sum.TooLarge is not null)
+            {
+                loop.Code.If(sum.TooLarge, "search.NoteOverflow(v);");
+            }
+
+            more?.Invoke();
+            loop.Hooks.Fire(Hook.EdgeNotRelaxed, edge, values);
+        }
+    }
+}

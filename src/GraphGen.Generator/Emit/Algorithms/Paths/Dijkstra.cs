@@ -1,0 +1,88 @@
+using GraphGen.Generator.Emit.Seams;
+using GraphGen.Generator.Model;
+
+namespace GraphGen.Generator.Emit.Algorithms.Paths;
+
+/// <summary>Settles the nearest waiting vertex, again and again. One loop serves trees, radii and routes.</summary>
+internal sealed class Dijkstra : PathAlgorithm
+{
+    public override AlgorithmSpec Spec => AlgorithmSpecs.Dijkstra;
+
+    protected override (string Path, string Remark) Wording => ("shortest path", " A negative edge throws NegativeEdgeException.");
+
+    protected override void WriteRun(Emission emission, CallForm form)
+    {
+        var shortcut = form == CallForm.Pair ? DijkstraFromBothEnds.Call(emission) : form == CallForm.Within ? null : DijkstraInBands.Call(emission, form);
+        var plain = emission.Run(form == CallForm.To ? LoopName + "To" : LoopName, "search");
+        emission.Code.Line(shortcut is null ? plain : $"if (!{shortcut}) {plain}");
+    }
+
+    protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
+    {
+        WriteLoop(emission, isBackward: false);
+        if (forms.Contains(CallForm.To))
+        {
+            WriteLoop(emission, isBackward: true);
+        }
+
+        DijkstraInBands.Write(emission);
+        DijkstraFromBothEnds.Write(emission);
+    }
+
+    private void WriteLoop(Emission emission, bool isBackward)
+    {
+        using var loop = OpenLoop(emission, isBackward);
+        var (code, graph, hooks) = loop;
+        var arithmetic = emission.Arithmetic;
+        var edges = new BestFirstEdges(loop, arithmetic, emission.Model);
+        var search = new SearchArrays(loop);
+        var settled = graph.Vertices.Prepared("settled", "search.RecordSettled()", "search.Settled", graph.Vertices.Local);
+        var finishedCount = hooks.MayStop ? code.Hoist("finishedCount", "0") : "settledCount";
+        edges.RefuseNegativeEdges();
+        code.Line($"""
+            var queue = workspace.Get<{Heaps.Monotone(emission.Model, arithmetic)}>().Reset(search.Vertices.Count);
+            var (target, limit) = (search.Target, search.Limit);
+            var (settledCount, foundTarget) = (0, false);
+
+            """);
+
+        hooks.InitializeVertices();
+        using (code.Block("for (var i = 0; i < seenCount; i++)"))
+        {
+            code.Line($"queue.Push({arithmetic.Zero}, {search.Seen}[i]);");
+            hooks.Fire(Hook.DiscoverVertex, $"{search.Seen}[i]", new(arithmetic.Zero));
+        }
+
+        using (code.Block("while (queue.TryPop(out var reached, out var u))"))
+        {
+            code.Comment("A vertex is pushed again whenever it improves, so an entry may be out of date.");
+            code.If(arithmetic.Less(search["u"], "reached"), "continue;");
+            code.If(arithmetic.Less("limit", "reached"), "break;");
+            code.Line($"{settled}[settledCount++] = u;");
+            code.Line("foundTarget = u == target;");
+            var values = new HookValues("reached");
+            var unlessSkipped = hooks.FireSkippable(Hook.ExamineVertex, "u", values);
+            code.If("foundTarget", "break;");
+            code.Gap();
+            graph.PrefetchRow("queue.Upcoming", withWeights: true);
+            using (hooks.UnlessSkipped(unlessSkipped))
+            {
+                edges.Scan(search, isBackward, push: (_, sum) =>
+                {
+                    code.Line($"queue.Push({sum.Value}, v);");
+                    graph.PrefetchQueued("v", "seenCount", "settledCount");
+                });
+            }
+
+            if (hooks.MayStop)
+            {
+                code.Line("finishedCount++;");
+            }
+
+            hooks.Fire(Hook.FinishVertex, "u", values);
+        }
+
+        var wasStopped = hooks.EndOfLoop();
+        code.Line($"search.End(seenCount, SearchOutcome.BestFirst(settledCount, {finishedCount}, wasStopped: {wasStopped}, foundTarget));");
+    }
+}

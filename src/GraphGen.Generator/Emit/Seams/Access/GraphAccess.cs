@@ -1,0 +1,99 @@
+using GraphGen.Generator.Emit.Writing;
+using GraphGen.Generator.Model;
+
+namespace GraphGen.Generator.Emit.Seams.Access;
+
+/// <summary>The seam for graphs: how a loop walks a vertex's edges. In every loop <c>u</c> is the vertex being scanned and <c>v</c> its neighbour.</summary>
+internal abstract class GraphAccess(CodeWriter code, GraphModel model, VertexAccess vertices)
+{
+    public VertexAccess Vertices { get; } = vertices;
+
+    /// <summary>The expression for the rows, if they are a stored graph's and so will never change; else null.</summary>
+    public virtual string? StoredRows => null;
+
+    protected CodeWriter Code { get; } = code;
+
+    protected GraphModel Model { get; } = model;
+
+    /// <summary>Opens a loop over the edges of <c>u</c>. Inside it, <c>continue</c> goes on to the next edge.</summary>
+    public abstract Scope ForEachOutEdge(out EdgeNames edge);
+
+    /// <summary>This graph as compressed rows, for an algorithm that passes over it repeatedly. The user's own is copied, once.</summary>
+    public abstract RowsAccess AsRows();
+
+    /// <summary>Sets <c>next</c> and <c>end</c> to the positions of the edges of <c>u</c>, for a loop that leaves a row and comes back.</summary>
+    public abstract void OpenRow(bool isRoot);
+
+    /// <summary>Declares <c>v</c> for the edge at a position of an open row.</summary>
+    public abstract EdgeNames EdgeAt(string position, bool declareTarget = true);
+
+    /// <summary>Lets go of the rows that were opened after the one that <c>end</c> belongs to.</summary>
+    public virtual void ResumeRow()
+    {
+    }
+
+    /// <summary>After <see cref="OpenRow"/> in an undirected graph, keeps the tree edge from showing again from its other end.</summary>
+    public virtual void HideTreeEdgeInRow()
+    {
+    }
+
+    /// <summary>The same, for graphs that can tell at each edge.</summary>
+    public virtual void SkipIfTreeEdge(EdgeNames edge)
+    {
+    }
+
+    /// <summary>Starts loading where a vertex's row lies, for a vertex that will be scanned much later.</summary>
+    public virtual void PrefetchOffset(string index)
+    {
+    }
+
+    /// <summary>Starts loading a vertex's row, for a vertex that will be scanned soon.</summary>
+    public virtual void PrefetchRow(string index, bool withWeights)
+    {
+    }
+
+    /// <summary>Starts loading the offset or the row of a vertex that joins a priority queue, by how many wait there.</summary>
+    public virtual void PrefetchQueued(string index, string seenCount, string settledCount) => PrefetchOffset(index);
+
+    /// <summary>Starts loading the rest of a row that a depth-first walk will soon return to.</summary>
+    public virtual void PrefetchSuspendedRow()
+    {
+    }
+
+    /// <summary>Starts loading an element of an array that <see cref="VertexAccess.Array"/> named.</summary>
+    public void Prefetch(string array, string index)
+    {
+        if (Model.IsStored)
+        {
+            Code.Line($"{array}.Prefetch({index});");
+        }
+    }
+
+    /// <summary>Opens a loop that meets each edge of the graph once, although an undirected graph lists it twice.</summary>
+    public Scope ForEachEdge(out EdgeNames edge)
+    {
+        var rows = Code.Block($"for (var u = 0; u < {Vertices.Count}; u++)");
+        var row = ForEachOutEdge(out edge);
+        if (!Model.IsDirected)
+        {
+            Code.If(IsSecondListing(edge), "continue;");
+        }
+
+        return row.Within(rows);
+    }
+
+    /// <summary>Opens a loop over all the edges that touch <c>u</c>, whichever way they run.</summary>
+    public Scope ForEachIncidentEdge(out EdgeNames edge) => Model.IsDirected ? AsRows().ForEachEdgeInOrOut(out edge) : ForEachOutEdge(out edge);
+
+    /// <summary>Starts loading what <see cref="ForEachIncidentEdge"/> will read for a vertex of a stored graph.</summary>
+    public void PrefetchIncidentRows(string index)
+    {
+        if (Model.IsStored)
+        {
+            PrefetchRow(index, withWeights: true);
+            (Model.IsDirected ? AsRows().Reversed() : null)?.PrefetchRow(index, withWeights: true);
+        }
+    }
+
+    protected virtual string IsSecondListing(EdgeNames edge) => "v < u";
+}
