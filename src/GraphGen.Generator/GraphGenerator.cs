@@ -33,26 +33,35 @@ public sealed class GraphGenerator : IIncrementalGenerator
 
     private static bool IsTypeDeclaration(SyntaxNode node, CancellationToken cancellation) => node is TypeDeclarationSyntax;
 
-    private static (GraphModel? Model, EquatableArray<Diagnostic> Fatal) ReadGraph(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    private static (GraphModel? Model, EquatableArray<Diagnostic> Fatal) ReadGraph(
+        GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        if (!CarriesFirstAttribute(context))
+        if (TypeToGenerate(context) is not { } type)
         {
             return default;
         }
 
         var problems = new Problems();
-        var graph = GraphParser.Parse((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation, AlgorithmSpecs.All, problems, cancellation);
+        var graph = GraphParser.Parse(type, context.SemanticModel.Compilation, AlgorithmSpecs.All, problems, cancellation);
         return (graph?.Model, new(problems.Where(Rules.PreventsOutput)));
     }
 
-    private static EquatableArray<VisitorModel> ReadVisitor(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) => CarriesFirstAttribute(context)
-        ? new(VisitorParser.Parse((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation, AlgorithmSpecs.All, new Problems(), cancellation))
-        : default;
+    private static EquatableArray<VisitorModel> ReadVisitor(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+        TypeToGenerate(context) is { } type
+            ? new(VisitorParser.Parse(type, context.SemanticModel.Compilation, AlgorithmSpecs.All, new Problems(), cancellation))
+            : default;
 
-    /// <summary>A type whose attributes are spread over several partial parts is still generated once.</summary>
-    private static bool CarriesFirstAttribute(GeneratorAttributeSyntaxContext context) =>
-        context is { TargetSymbol: INamedTypeSymbol, Attributes: [var attribute, ..] }
-        && context.TargetSymbol.GetAttributes().First(other => SymbolEqualityComparer.Default.Equals(other.AttributeClass, attribute.AttributeClass)) == attribute;
+    /// <summary>A type whose attributes are spread over several partial parts is generated once, for the part with the first.</summary>
+    private static INamedTypeSymbol? TypeToGenerate(GeneratorAttributeSyntaxContext context)
+    {
+        if (context is not { TargetSymbol: INamedTypeSymbol type, Attributes: [var attribute, ..] })
+        {
+            return null;
+        }
+
+        bool IsSameKind(AttributeData other) => SymbolEqualityComparer.Default.Equals(other.AttributeClass, attribute.AttributeClass);
+        return type.GetAttributes().First(IsSameKind) == attribute ? type : null;
+    }
 
     private static void Add(SourceProductionContext output, IEnumerable<SourceFile> files)
     {

@@ -9,7 +9,8 @@ internal static class Describe
 
     public static string Value<T>(T value) => value is null ? "null" : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-    public static string Edge<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight) => $"{Value(source)} -> {Value(target)} ({Value(weight)})";
+    public static string Edge<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight) =>
+        $"{Value(source)} -> {Value(target)} ({Value(weight)})";
 
     public static string Cycle<TVertex>(IReadOnlyList<TVertex> vertices) => $"{List(vertices, " -> ")} -> {Value(vertices[0])}";
 

@@ -23,6 +23,8 @@ public readonly struct Edge<TVertex, TWeight>(TVertex source, TVertex target, TW
     /// <summary>In a stored graph, what <c>AddEdge</c> returned. In your own graph, the position in <c>OutEdges(Source)</c>.</summary>
     public int Id { get; } = id;
 
+    private (int, TVertex, TVertex, TWeight) Parts => (Id, Source, Target, Weight);
+
     /// <summary>Whether all four parts are equal.</summary>
     public static bool operator ==(Edge<TVertex, TWeight> left, Edge<TVertex, TWeight> right) => left.Equals(right);
 
@@ -30,16 +32,17 @@ public readonly struct Edge<TVertex, TWeight>(TVertex source, TVertex target, TW
     public static bool operator !=(Edge<TVertex, TWeight> left, Edge<TVertex, TWeight> right) => !left.Equals(right);
 
     /// <summary>Splits the edge into its ends and its weight.</summary>
-    public void Deconstruct(out TVertex source, out TVertex target, out TWeight weight) => (source, target, weight) = (Source, Target, Weight);
+    public void Deconstruct(out TVertex source, out TVertex target, out TWeight weight) =>
+        (source, target, weight) = (Source, Target, Weight);
 
     /// <inheritdoc/>
-    public bool Equals(Edge<TVertex, TWeight> other) => (Id, Source, Target, Weight).Equals((other.Id, other.Source, other.Target, other.Weight));
+    public bool Equals(Edge<TVertex, TWeight> other) => Parts.Equals(other.Parts);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Edge<TVertex, TWeight> other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => (Id, Source, Target, Weight).GetHashCode();
+    public override int GetHashCode() => Parts.GetHashCode();
 
     /// <summary>The edge as <c>source -> target (weight)</c>.</summary>
     public override string ToString() => Describe.Edge(Source, Target, Weight);

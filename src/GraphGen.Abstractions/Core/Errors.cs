@@ -4,8 +4,9 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Errors
 {
-    public static Exception NegativeEdge<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight) =>
-        new NegativeEdgeException($"The edge {Describe.Edge(source, target, weight)} is negative: it makes a path better, which Dijkstra and A* cannot handle. Use BellmanFord.");
+    public static Exception NegativeEdge<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight) => new NegativeEdgeException(
+        $"The edge {Describe.Edge(source, target, weight)} is negative: it makes a path better, which Dijkstra and A* cannot handle. "
+        + "Use BellmanFord.");
 
     public static Exception NaNWeight<TVertex>(TVertex source, TVertex target) =>
         new ArgumentException($"The edge {Describe.Edge(source, target, double.NaN)} has a weight that is not a number.");
@@ -13,36 +14,46 @@ public static class Errors
     public static Exception NaNEstimate<TVertex>(TVertex from, TVertex to) =>
         new ArgumentException($"Estimate({Describe.Value(from)}, {Describe.Value(to)}) returned NaN.");
 
-    public static Exception TargetOutOfRange<TVertex>(TVertex source, TVertex target, int index, int vertexCount) =>
-        new ArgumentException($"OutEdges({Describe.Value(source)}) leads to {Describe.Value(target)}, which is not in the graph: its index is {Describe.Value(index)}, and VertexCount is {vertexCount}.");
+    public static Exception TargetOutOfRange<TVertex>(TVertex source, TVertex target, int index, int vertexCount) => new ArgumentException(
+        $"{OutEdges(source)} leads to {Describe.Value(target)}, which is not in the graph: "
+        + $"its index is {Describe.Value(index)}, and VertexCount is {vertexCount}.");
 
     public static Exception NullRow<TVertex>(TVertex source) =>
-        new InvalidOperationException($"OutEdges({Describe.Value(source)}) returned null. Return an empty collection for a vertex without edges.");
+        new InvalidOperationException($"{OutEdges(source)} returned null. Return an empty collection for a vertex without edges.");
 
-    public static Exception NullEdge<TVertex>(TVertex source) => new InvalidOperationException($"OutEdges({Describe.Value(source)}) lists an edge that is null.");
+    public static Exception NullEdge<TVertex>(TVertex source) =>
+        new InvalidOperationException($"{OutEdges(source)} lists an edge that is null.");
 
-    public static Exception CountBeyondBuffer<TVertex>(TVertex source, int count, int maxOutDegree) =>
-        new InvalidOperationException($"OutEdges({Describe.Value(source)}) returned the count {Describe.Value(count)}, but its buffer holds 0 to {maxOutDegree} edges (MaxOutDegree).");
+    public static Exception CountBeyondBuffer<TVertex>(TVertex source, int count, int maxOutDegree) => new InvalidOperationException(
+        $"{OutEdges(source)} returned the count {Describe.Value(count)}, but its buffer holds 0 to {maxOutDegree} edges (MaxOutDegree).");
 
     public static Exception Null(string parameter) => new ArgumentNullException(parameter);
 
     /// <summary>For the members of a graph class that has a compile-time error, should that error be suppressed.</summary>
-    public static Exception FaultyGraph() => new InvalidOperationException("GraphGen could not generate this graph class. See the GG errors of its build.");
+    public static Exception FaultyGraph() =>
+        new InvalidOperationException("GraphGen could not generate this graph class. See the GG errors of its build.");
 
     /// <summary>Passes on a count that a member of the user's returned, unless it is negative.</summary>
     internal static int CheckCount(int count, string member) =>
         count >= 0 ? count : throw new InvalidOperationException($"{member} is {Describe.Value(count)}, but it cannot be negative.");
 
-    internal static Exception DistanceTooLarge<TVertex, TDistance>(TVertex vertex) =>
-        new OverflowException($"The distance of vertex {Describe.Value(vertex)} is too large for {typeof(TDistance).Name}. {Widen<TDistance>()}");
+    internal static Exception DistanceTooLarge<TVertex, TDistance>(TVertex vertex) => Overflow<TVertex, TDistance>(vertex, "too large");
 
     internal static Exception DistanceTooSmall<TVertex, TDistance>(TVertex vertex) =>
-        new OverflowException($"The distance of vertex {Describe.Value(vertex)} is too far below zero for {typeof(TDistance).Name}. {Widen<TDistance>()}");
+        Overflow<TVertex, TDistance>(vertex, "too far below zero");
 
-    internal static Exception TotalTooLarge<TTotal>() => new OverflowException($"The total weight of the spanning forest does not fit {typeof(TTotal).Name}.");
+    internal static Exception TotalTooLarge<TTotal>() =>
+        new OverflowException($"The total weight of the spanning forest does not fit {typeof(TTotal).Name}.");
 
-    internal static Exception NegativeCycle<TVertex, TWeight>(Sequence<Edge<TVertex, TWeight>> cycle) =>
-        new NegativeCycleException($"There are no shortest paths, because of the negative cycle {Describe.Cycle(cycle.Select(edge => edge.Source).ToList())}. Check HasNegativeCycle first.");
+    internal static Exception NegativeCycle<TVertex, TWeight>(Sequence<Edge<TVertex, TWeight>> cycle)
+    {
+        var spelled = Describe.Cycle(cycle.Select(edge => edge.Source).ToList());
+        return new NegativeCycleException(
+            $"There are no shortest paths, because of the negative cycle {spelled}. Check HasNegativeCycle first.");
+    }
+
+    internal static Exception NoPath<TVertex>(TVertex source, TVertex target) =>
+        new InvalidOperationException($"No path leads from {Describe.Value(source)} to {Describe.Value(target)}. Check IsReachable first.");
 
     internal static Exception Unreached<TVertex>(TVertex vertex) =>
         new InvalidOperationException($"The search did not reach vertex {Describe.Value(vertex)}. Check IsReached first.");
@@ -57,8 +68,13 @@ public static class Errors
     internal static Exception OutOfRange(string parameter, int value, int count) =>
         new ArgumentOutOfRangeException(parameter, $"{Describe.Value(value)} is out of range: there are {count}, numbered from 0.");
 
-    internal static Exception StaleSequence() =>
-        new InvalidOperationException("This sequence belongs to a result that has since been passed as 'reuse'. Call ToArray() before that to keep it.");
+    internal static Exception StaleSequence() => new InvalidOperationException(
+        "This sequence belongs to a result that has since been passed as 'reuse'. Call ToArray() before that to keep it.");
+
+    private static string OutEdges<TVertex>(TVertex vertex) => $"OutEdges({Describe.Value(vertex)})";
+
+    private static OverflowException Overflow<TVertex, TDistance>(TVertex vertex, string how) =>
+        new($"The distance of vertex {Describe.Value(vertex)} is {how} for {typeof(TDistance).Name}. {Widen<TDistance>()}");
 
     private static string Widen<TDistance>() => Type.GetTypeCode(typeof(TDistance)) switch
     {

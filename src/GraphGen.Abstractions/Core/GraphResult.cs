@@ -35,7 +35,8 @@ public abstract class GraphResult
     {
         if (Interlocked.Exchange(ref state, Filling) == Filling)
         {
-            throw new InvalidOperationException("The result passed as 'reuse' is still being filled by another call. Give each nested or parallel call its own.");
+            throw new InvalidOperationException(
+                "The result passed as 'reuse' is still being filled by another call. Give each nested or parallel call its own.");
         }
 
         Version++;

@@ -41,7 +41,8 @@ public readonly struct Sequence<T> : IReadOnlyList<T>
     }
 
     /// <summary>The item at a position.</summary>
-    public T this[int index] => (uint)index < (uint)Count ? items!.ItemAt(start + index) : throw Errors.OutOfRange(nameof(index), index, count);
+    public T this[int index] =>
+        (uint)index < (uint)Count ? items!.ItemAt(start + index) : throw Errors.OutOfRange(nameof(index), index, count);
 
     /// <summary>Copies the items, so that they outlive a reuse of the result.</summary>
     public T[] ToArray()

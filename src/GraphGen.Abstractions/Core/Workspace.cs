@@ -1,6 +1,9 @@
 namespace GraphGen.Runtime;
 
-/// <summary>The scratch memory of one running call: heaps, stacks and arrays that no result needs afterwards. Their contents are arbitrary.</summary>
+/// <summary>
+/// The scratch memory of one running call: heaps, stacks and arrays that no result needs afterwards. It keeps one object of each type,
+/// with whatever the last call left in it. A kernel holds its arrays in a state class of its own, so that no other can be given them.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Workspace
 {
@@ -9,6 +12,7 @@ public sealed class Workspace
     private object?[] slots = [];
     private int isBusy;
     private int lastUsed;
+    private long callNumber;
 
     internal Workspace()
     {
@@ -20,6 +24,17 @@ public sealed class Workspace
     public T Get<T>()
         where T : class, new() => Get<T, T>();
 
+    /// <summary>Gets an array of at least the given length, which nothing else in this call has. Code from 0.1.0 asks for these.</summary>
+    public T[] Array<T>(int length) => Get<Shelf<T>>().Take(callNumber, length);
+
+    /// <summary>Gets the buffer that the user's <c>OutEdges</c> fills.</summary>
+    public Span<T> EdgeBuffer<T>(int maxOutDegree)
+    {
+        var buffer = Get<Buffer<T>>();
+        Arrays.Ensure(ref buffer.Items, Errors.CheckCount(maxOutDegree, "MaxOutDegree"));
+        return buffer.Items.AsSpan(0, maxOutDegree);
+    }
+
     /// <summary>Gets the one <typeparamref name="T"/> that is kept under <typeparamref name="TKey"/>.</summary>
     internal T Get<T, TKey>()
         where T : class, new()
@@ -29,23 +44,11 @@ public sealed class Workspace
         return (T)(slots[slot] ??= new T());
     }
 
-    /// <summary>Gets an array of at least the given length. There is one per element type.</summary>
-    public T[] Array<T>(int length) => Array<T, T>(length);
-
-    /// <summary>Gets the buffer that the user's <c>OutEdges</c> fills.</summary>
-    public Span<T> EdgeBuffer<T>(int maxOutDegree) => Array<T, Workspace>(Errors.CheckCount(maxOutDegree, "MaxOutDegree")).AsSpan(0, maxOutDegree);
-
-    internal T[] Array<T, TKey>(int length)
-    {
-        var list = Get<GrowingList<T>, Slot<T, TKey>>();
-        Arrays.Ensure(ref list.Items, length);
-        return list.Items;
-    }
-
     internal bool TryClaim() => Interlocked.Exchange(ref isBusy, 1) == 0;
 
     internal void Release()
     {
+        callNumber++;
         lastUsed = Environment.TickCount;
         Volatile.Write(ref isBusy, 0);
     }
@@ -53,5 +56,35 @@ public sealed class Workspace
     private sealed class Slot<T, TKey>
     {
         public static readonly int Index = Interlocked.Increment(ref slotCount) - 1;
+    }
+
+    private sealed class Buffer<T>
+    {
+        public T[] Items = [];
+    }
+
+    /// <summary>The arrays of one element type. Each call takes them from the first on.</summary>
+    private sealed class Shelf<T>
+    {
+        private readonly GrowingList<T[]> arrays = new();
+        private long takenInCall;
+        private int takenCount;
+
+        public T[] Take(long callNumber, int length)
+        {
+            if (takenInCall != callNumber)
+            {
+                (takenInCall, takenCount) = (callNumber, 0);
+            }
+
+            if (takenCount == arrays.Count)
+            {
+                arrays.Add([]);
+            }
+
+            ref var array = ref arrays.Items[takenCount++];
+            Arrays.Ensure(ref array, length);
+            return array;
+        }
     }
 }

@@ -1,70 +1,56 @@
 namespace GraphGen.Runtime;
 
-/// <summary>One call of an algorithm. It holds the result and a workspace, and lets go of both however the call ends.</summary>
+/// <summary>The <see cref="CallScope"/> of a generated method, which cannot make a result itself.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct AlgorithmCall : IDisposable
 {
-    private readonly GraphResult result;
+    private readonly CallScope scope;
 
-    private AlgorithmCall(GraphResult result, bool isReused)
-    {
-        result.BeginFilling();
-        this.result = result;
-        Workspace = WorkspacePool.Rent(result.KeptWorkspace);
-        result.KeptWorkspace = isReused ? Workspace : null;
-    }
+    private AlgorithmCall(GraphResult result, bool isReused) => scope = new(result, isReused);
 
-    public Workspace Workspace { get; }
+    public Workspace Workspace => scope.Workspace;
 
-    public static AlgorithmCall Begin<TVertex, TWeight, TDistance>(PathTree<TVertex, TWeight, TDistance>? reuse, out PathTree<TVertex, TWeight, TDistance> result) =>
+    public static AlgorithmCall Begin<TVertex, TWeight, TDistance>(
+        PathTree<TVertex, TWeight, TDistance>? reuse, out PathTree<TVertex, TWeight, TDistance> result) =>
         new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex, TWeight, TDistance>(DestinationTree<TVertex, TWeight, TDistance>? reuse, out DestinationTree<TVertex, TWeight, TDistance> result) =>
+    public static AlgorithmCall Begin<TVertex, TWeight, TDistance>(
+        DestinationTree<TVertex, TWeight, TDistance>? reuse, out DestinationTree<TVertex, TWeight, TDistance> result) =>
         new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex, TWeight, TDistance>(Route<TVertex, TWeight, TDistance>? reuse, out Route<TVertex, TWeight, TDistance> result) =>
+    public static AlgorithmCall Begin<TVertex, TWeight, TDistance>(
+        Route<TVertex, TWeight, TDistance>? reuse, out Route<TVertex, TWeight, TDistance> result) =>
         new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex, TWeight, TDistance>(AllPairs<TVertex, TWeight, TDistance>? reuse, out AllPairs<TVertex, TWeight, TDistance> result) =>
+    public static AlgorithmCall Begin<TVertex, TWeight, TDistance>(
+        AllPairs<TVertex, TWeight, TDistance>? reuse, out AllPairs<TVertex, TWeight, TDistance> result) =>
         new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex, TWeight, TTotal>(SpanningForest<TVertex, TWeight, TTotal>? reuse, out SpanningForest<TVertex, TWeight, TTotal> result) =>
+    public static AlgorithmCall Begin<TVertex, TWeight, TTotal>(
+        SpanningForest<TVertex, TWeight, TTotal>? reuse, out SpanningForest<TVertex, TWeight, TTotal> result) =>
         new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex, TWeight>(NegativeCycle<TVertex, TWeight>? reuse, out NegativeCycle<TVertex, TWeight> result) =>
+    public static AlgorithmCall Begin<TVertex, TWeight>(
+        NegativeCycle<TVertex, TWeight>? reuse, out NegativeCycle<TVertex, TWeight> result) =>
         new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex>(DepthFirstForest<TVertex>? reuse, out DepthFirstForest<TVertex> result) => new(result = reuse ?? new(), reuse is not null);
+    public static AlgorithmCall Begin<TVertex>(DepthFirstForest<TVertex>? reuse, out DepthFirstForest<TVertex> result) =>
+        new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex>(Components<TVertex>? reuse, out Components<TVertex> result) => new(result = reuse ?? new(), reuse is not null);
+    public static AlgorithmCall Begin<TVertex>(Components<TVertex>? reuse, out Components<TVertex> result) =>
+        new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex>(StrongComponents<TVertex>? reuse, out StrongComponents<TVertex> result) => new(result = reuse ?? new(), reuse is not null);
+    public static AlgorithmCall Begin<TVertex>(StrongComponents<TVertex>? reuse, out StrongComponents<TVertex> result) =>
+        new(result = reuse ?? new(), reuse is not null);
 
-    public static AlgorithmCall Begin<TVertex>(TopologicalOrder<TVertex>? reuse, out TopologicalOrder<TVertex> result) => new(result = reuse ?? new(), reuse is not null);
+    public static AlgorithmCall Begin<TVertex>(TopologicalOrder<TVertex>? reuse, out TopologicalOrder<TVertex> result) =>
+        new(result = reuse ?? new(), reuse is not null);
 
     /// <summary>Gets a vertex map for a graph of the user's own. It lives as long as the result needs it.</summary>
     public TMap OwnVertices<TMap>()
-        where TMap : class, new()
-    {
-        if (!result.LooksUpVertices)
-        {
-            return Workspace.Get<TMap>();
-        }
+        where TMap : class, new() => scope.OwnVertices<TMap>();
 
-        var map = result.OwnVertices as TMap ?? new();
-        result.OwnVertices = map;
-        return map;
-    }
+    public TResult Complete<TResult>(TResult filled) => scope.Complete(filled);
 
-    public TResult Complete<TResult>(TResult filled)
-    {
-        result.Succeeded = true;
-        return filled;
-    }
-
-    public void Dispose()
-    {
-        Workspace.Release();
-        result.EndFilling();
-    }
+    public void Dispose() => scope.Dispose();
 }

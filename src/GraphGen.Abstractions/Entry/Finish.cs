@@ -10,31 +10,26 @@ public static class Finish
         return tree;
     }
 
-    public static DestinationTree<TVertex, TWeight, TDistance> Tree<TVertex, TWeight, TDistance>(DestinationTree<TVertex, TWeight, TDistance> tree)
+    public static DestinationTree<TVertex, TWeight, TDistance> Tree<TVertex, TWeight, TDistance>(
+        DestinationTree<TVertex, TWeight, TDistance> tree)
     {
         tree.Paths.Finish();
         return tree;
     }
 
     public static Route<TVertex, TWeight, TDistance> Path<TVertex, TWeight, TDistance>(
-        Route<TVertex, TWeight, TDistance> route, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
-    {
-        route.Clear(search.Outcome.WasStopped);
-        if (search.Outcome.FoundTarget)
-        {
-            route.SetPath(search.Vertices, search.Seen[0], search.PathToTarget(workspace), search.Distances[search.Target]);
-        }
+        Route<TVertex, TWeight, TDistance> route, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace) =>
+        route.Take(search, workspace);
 
-        return route;
-    }
-
-    public static NegativeCycle<TVertex, TWeight> Cycle<TVertex, TWeight, TDistance>(NegativeCycle<TVertex, TWeight> cycle, PathSearch<TVertex, TWeight, TDistance> search)
+    public static NegativeCycle<TVertex, TWeight> Cycle<TVertex, TWeight, TDistance>(
+        NegativeCycle<TVertex, TWeight> cycle, PathSearch<TVertex, TWeight, TDistance> search)
     {
         cycle.Items.CopyFrom(search.Cycle);
         return cycle;
     }
 
-    public static SpanningForest<TVertex, TWeight, TTotal> Forest<TVertex, TWeight, TTotal>(SpanningForest<TVertex, TWeight, TTotal> forest, TTotal totalWeight)
+    public static SpanningForest<TVertex, TWeight, TTotal> Forest<TVertex, TWeight, TTotal>(
+        SpanningForest<TVertex, TWeight, TTotal> forest, TTotal totalWeight)
     {
         forest.Total = totalWeight;
         return forest;

@@ -1,6 +1,8 @@
 namespace GraphGen;
 
-/// <summary>The <c>Builder</c> of any stored graph, for code that fills graphs of classes it does not know, such as a file reader.</summary>
+/// <summary>
+/// The <c>Builder</c> of any stored graph, for code that fills graphs of classes it does not know, such as a file reader.
+/// </summary>
 /// <typeparam name="TGraph">The graph class.</typeparam>
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a weight; <see cref="int"/> in an unweighted graph.</typeparam>

@@ -14,5 +14,6 @@ public readonly struct IndexedEdge<TWeight>(int source, int target, TWeight weig
 
     internal IndexedEdge<TWeight> Reversed() => new(Target, Source, Weight, Id);
 
-    internal Edge<TVertex, TWeight> Between<TVertex>(VertexMap<TVertex> vertices) => new(vertices.VertexAt(Source), vertices.VertexAt(Target), Weight, Id);
+    internal Edge<TVertex, TWeight> Between<TVertex>(VertexMap<TVertex> vertices) =>
+        new(vertices.VertexAt(Source), vertices.VertexAt(Target), Weight, Id);
 }

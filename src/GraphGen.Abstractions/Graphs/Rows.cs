@@ -37,7 +37,9 @@ public abstract class Rows
     [MethodImpl(Jit.Inline)]
     public static int EdgeId(int signedId) => signedId ^ (signedId >> 31);
 
-    /// <summary>Starts loading both ends of a row. Even a short one often reaches into a second cache line, and that is the one that is new.</summary>
+    /// <summary>
+    /// Starts loading both ends of a row. Even a short one often reaches into a second cache line, and that is the one that is new.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static void PrefetchRow<T>(FastArray<int> offsets, FastArray<T> column, int vertex)
     {
@@ -45,7 +47,9 @@ public abstract class Rows
         column.Prefetch(offsets[vertex + 1] - 1);
     }
 
-    /// <summary>Starts loading the offsets of a row's first targets. Past a short row it reads the next, or the padding, to no harm.</summary>
+    /// <summary>
+    /// Starts loading the offsets of a row's first targets. Past a short row it reads the next, or the padding, to no harm.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static void PrefetchNeighbours(FastArray<int> offsets, FastArray<int> targets, int arc)
     {

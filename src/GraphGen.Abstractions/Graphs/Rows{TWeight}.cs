@@ -51,16 +51,16 @@ public sealed class Rows<TWeight> : Rows
 
     /// <summary>Gets the workspace's copy of a graph of the user's own, which the caller has read into a list of arcs.</summary>
     public static Rows<TWeight> Copy(Workspace workspace, int vertexCount, GrowingList<IndexedEdge<TWeight>> arcs) =>
-        workspace.Get<Rows<TWeight>>().Fill(vertexCount, arcs.AsSpan(), weighted: true, mirrored: false);
+        workspace.Get<RowCopy<TWeight>>().Rows.Fill(vertexCount, arcs.AsSpan(), weighted: true, mirrored: false);
 
     /// <summary>Gets the workspace's transpose of these rows.</summary>
-    public Rows<TWeight> Transposed(Workspace workspace) => TransposeInto(workspace.Get<Rows<TWeight>, Rows>());
+    public Rows<TWeight> Transposed(Workspace workspace) => TransposeInto(workspace.Get<RowCopy<TWeight>>().Transpose);
 
     internal TWeight WeightOf(int arc) => isWeighted ? Weights[arc] : UnitWeight;
 
     internal IndexedEdge<TWeight> EdgeAt(int source, int arc) => new(source, Targets[arc], WeightOf(arc), EdgeId(Ids[arc]));
 
-    /// <summary>Sorts edges into rows by counting, which keeps their order. With <paramref name="mirrored"/>, each is listed from both ends.</summary>
+    /// <summary>Sorts edges into rows by counting, which keeps their order. A mirrored edge is listed from both its ends.</summary>
     [MethodImpl(Jit.HotLoop)]
     internal Rows<TWeight> Fill(int vertexCount, ReadOnlySpan<IndexedEdge<TWeight>> edges, bool weighted, bool mirrored)
     {

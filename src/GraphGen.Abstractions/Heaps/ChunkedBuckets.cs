@@ -65,7 +65,9 @@ internal sealed class ChunkedBuckets<T>
         return FastArray.Of(entries)[position];
     }
 
-    /// <summary>Removes the newest chunk of a bucket. Its entries stay valid until the bucket is next used; there are none once it is empty.</summary>
+    /// <summary>
+    /// Removes the newest chunk of a bucket. Its entries stay valid until the bucket is next used; there are none once it is empty.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public ReadOnlySpan<T> TakeChunk(int bucket)
     {

@@ -74,9 +74,12 @@ public sealed class ComparisonHeap<TKey, TOrder, TArity>
         heap[hole] = entry;
     }
 
-    /// <summary>1 if the right entry comes first, else 0. As a number it needs no branch, which would be mispredicted half the time.</summary>
+    /// <summary>
+    /// 1 if the right entry comes first, else 0. As a number it needs no branch, which would be mispredicted half the time.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    private static int Pick(FastArray<HeapEntry<TKey>> heap, int left, int right) => default(TOrder).Less(heap[right].Key, heap[left].Key) ? 1 : 0;
+    private static int Pick(FastArray<HeapEntry<TKey>> heap, int left, int right) =>
+        default(TOrder).Less(heap[right].Key, heap[left].Key) ? 1 : 0;
 
     // The hole sinks all the way before the last entry rises from there: that entry nearly always belongs at the bottom.
     [MethodImpl(Jit.HotLoop)]

@@ -21,16 +21,24 @@ public readonly struct FarthestOnTies<TDistance, TOrder> : IOrder<Priority<TDist
 {
     [MethodImpl(Jit.Inline)]
     public bool Less(Priority<TDistance> left, Priority<TDistance> right) => default(TOrder).Less(left.Rank, default(TOrder).Infinity)
-        ? default(TOrder).Less(left.Rank, right.Rank) | (!default(TOrder).Less(right.Rank, left.Rank) & default(TOrder).Less(right.Distance, left.Distance))
+        ? Less(left.Rank, right.Rank) | (!Less(right.Rank, left.Rank) & Less(right.Distance, left.Distance))
         : default(NearestOnTies<TDistance, TOrder>).Less(left, right);
+
+    [MethodImpl(Jit.Inline)]
+    private static bool Less(TDistance left, TDistance right) => default(TOrder).Less(left, right);
 }
 
-/// <summary>By rank, then the shorter distance first: where rounding makes ranks equal, Johnson's searches still go in Dijkstra's order.</summary>
+/// <summary>
+/// By rank, then the shorter distance first: where rounding makes ranks equal, Johnson's searches still go in Dijkstra's order.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct NearestOnTies<TDistance, TOrder> : IOrder<Priority<TDistance>>
     where TOrder : struct, IOrder<TDistance>
 {
     [MethodImpl(Jit.Inline)]
     public bool Less(Priority<TDistance> left, Priority<TDistance> right) =>
-        default(TOrder).Less(left.Rank, right.Rank) | (!default(TOrder).Less(right.Rank, left.Rank) & default(TOrder).Less(left.Distance, right.Distance));
+        Less(left.Rank, right.Rank) | (!Less(right.Rank, left.Rank) & Less(left.Distance, right.Distance));
+
+    [MethodImpl(Jit.Inline)]
+    private static bool Less(TDistance left, TDistance right) => default(TOrder).Less(left, right);
 }

@@ -65,7 +65,9 @@ public sealed class RankHeap<TDistance, TScale, TOrder>
 
     private readonly struct ByRank : IRadixKey<Priority<TDistance>>
     {
-        /// <summary>Ranks that only rounding tells apart would sink through every digit, so all but 14 bits of a fraction are left to the front.</summary>
+        /// <summary>
+        /// Ranks that only rounding tells apart would sink through every digit, so all but 14 bits of a fraction are left to the front.
+        /// </summary>
         private static int IgnoredBits
         {
             [MethodImpl(Jit.Inline)]

@@ -16,9 +16,13 @@ internal abstract class DistanceScale<TDistance>(TDistance zero, TDistance infin
 
     public bool IsFinite(TDistance distance) => Less(distance, Infinity);
 
-    private DistanceScale<TDistance> Checked() => Less(Zero, Infinity) && !Less(Infinity, Zero) && !Less(Zero, Zero) && !Less(Infinity, Infinity)
-        ? this
-        : throw new InvalidOperationException("The Algebra's Less(a, b) must mean that a is strictly better than b: true for (Zero, Infinity), and false for (Infinity, Zero) and for equal values.");
+    private DistanceScale<TDistance> Checked()
+    {
+        const string Rule = "The Algebra's Less(a, b) must mean that a is strictly better than b: "
+            + "true for (Zero, Infinity), and false for (Infinity, Zero) and for equal values.";
+        var isStrict = !Less(Zero, Zero) && !Less(Infinity, Infinity);
+        return Less(Zero, Infinity) && !Less(Infinity, Zero) && isStrict ? this : throw new InvalidOperationException(Rule);
+    }
 
     private sealed class For<TScale>() : DistanceScale<TDistance>(default(TScale).Zero, default(TScale).Infinity)
         where TScale : struct, IScale<TDistance>

@@ -32,5 +32,6 @@ public static class Sums
     public static bool IsTooSmall(long left, long right) => right < 0 && left < long.MinValue - right;
 
     // The limit minus the smaller magnitude may round, so the larger is the one subtracted.
-    public static bool IsTooSmall(decimal left, decimal right) => left < 0 && right < 0 && Math.Max(left, right) < decimal.MinValue - Math.Min(left, right);
+    public static bool IsTooSmall(decimal left, decimal right) =>
+        left < 0 && right < 0 && Math.Max(left, right) < decimal.MinValue - Math.Min(left, right);
 }

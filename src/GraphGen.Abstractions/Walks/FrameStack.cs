@@ -43,7 +43,10 @@ public struct FrameStack
 
     internal readonly int VertexAt(int depth) => frames[depth].Vertex;
 
-    /// <summary>Makes room for one more frame, in a graph whose vertices were not all known at the start. A call in the loop costs registers, so others go without.</summary>
+    /// <summary>
+    /// Makes room for one more frame, in a graph whose vertices were not all known at the start. A call in the loop costs registers, so
+    /// others go without.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public void Reserve()
     {

@@ -13,6 +13,9 @@ public sealed class RowStack<TWeight>
         set => arcs.Count = value;
     }
 
+    /// <summary>The list that the next row is appended to.</summary>
+    public GrowingList<IndexedEdge<TWeight>> Arcs => arcs;
+
     public ref readonly IndexedEdge<TWeight> this[int position] => ref arcs.Items[position];
 
     public void Add(int source, int target, TWeight weight, int id) => arcs.Add(new(source, target, weight, id));
@@ -27,7 +30,13 @@ public sealed class RowStack<TWeight>
         var mirror = -1;
         for (var position = End - 1; position >= rowStart; position--)
         {
-            if (this[position].Target == parent && (mirror < 0 || IsSame(this[position].Weight, weight) || !IsSame(this[mirror].Weight, weight)))
+            if (this[position].Target != parent)
+            {
+                continue;
+            }
+
+            var fitsAsWell = mirror < 0 || IsSame(this[position].Weight, weight) || !IsSame(this[mirror].Weight, weight);
+            if (fitsAsWell)
             {
                 mirror = position;
             }

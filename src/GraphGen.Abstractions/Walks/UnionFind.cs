@@ -11,9 +11,10 @@ public readonly struct UnionFind
 
     public UnionFind(Workspace workspace, int count)
     {
-        var array = workspace.Array<int, UnionFind>(count);
-        array.AsSpan(0, count).Fill(-1);
-        parents = new(array);
+        var state = workspace.Get<State>();
+        Arrays.Ensure(ref state.Parents, count);
+        state.Parents.AsSpan(0, count).Fill(-1);
+        parents = new(state.Parents);
         this.count = count;
     }
 
@@ -68,5 +69,10 @@ public readonly struct UnionFind
         }
 
         return sets;
+    }
+
+    private sealed class State
+    {
+        public int[] Parents = [];
     }
 }

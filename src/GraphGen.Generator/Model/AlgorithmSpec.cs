@@ -58,12 +58,14 @@ internal sealed class AlgorithmSpec(string name, params CallForm[] forms)
     {
         var facts = GraphFacts.Of(graph);
         var visitorEstimates = visitor?.Find(Hook.Estimate) is not null;
-        return [.. Forms.Where(form => WhyNotOffered(facts, form, visitorEstimates) is null && !graph.TakenNames.Contains(MethodName(form)))];
+        var offered = Forms.Where(form => WhyNotOffered(facts, form, visitorEstimates) is null);
+        return [.. offered.Where(form => !graph.TakenNames.Contains(MethodName(form)))];
     }
 
     /// <summary>Why a graph lacks one form of this algorithm, and what to do about it; null if it has it.</summary>
     public string? WhyNotOffered(GraphFacts graph, CallForm form, bool visitorEstimates) =>
-        WhyInapplicable(graph, form, visitorEstimates) ?? (graph.Requested.Contains(this) ? null : $"Algorithms leaves it out. Add GraphAlgorithm.{Name}");
+        WhyInapplicable(graph, form, visitorEstimates)
+        ?? (graph.Requested.Contains(this) ? null : $"Algorithms leaves it out. Add GraphAlgorithm.{Name}");
 
     /// <summary>Why a graph would lack one form of this algorithm even if it asked for it; null if it would not.</summary>
     public string? WhyInapplicable(GraphFacts graph, CallForm form, bool visitorEstimates)
@@ -75,7 +77,8 @@ internal sealed class AlgorithmSpec(string name, params CallForm[] forms)
 
         if (Needs.HasFlag(Needs.Numbers) && graph.HasAlgebra)
         {
-            return "it does arithmetic on weights that an Algebra does not define. Use a graph class without one, or for all pairs call FloydWarshall";
+            return "it does arithmetic on weights that an Algebra does not define. "
+                + "Use a graph class without one, or for all pairs call FloydWarshall";
         }
 
         if ((Needs.HasFlag(Needs.JoinedDistances) || form == CallForm.To) && !graph.JoinsDistances)
@@ -88,6 +91,7 @@ internal sealed class AlgorithmSpec(string name, params CallForm[] forms)
             return "it needs an estimate. Add a method Estimate(from, to) to the class or to the visitor";
         }
 
-        return form.NeedsEveryVertex && !graph.ListsVertices ? "it has to see every vertex, and a hashed graph lists none. Add a Vertices member" : null;
+        var lacksVertices = form.NeedsEveryVertex && !graph.ListsVertices;
+        return lacksVertices ? "it has to see every vertex, and a hashed graph lists none. Add a Vertices member" : null;
     }
 }

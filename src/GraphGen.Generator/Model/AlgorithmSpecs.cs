@@ -4,7 +4,7 @@ namespace GraphGen.Generator.Model;
 internal static class AlgorithmSpecs
 {
     private static readonly CallForm[] FromSources =
-        [CallForm.Source, CallForm.SourceArray, CallForm.SourceSpan, CallForm.SourceEnumerable];
+        [CallForm.Source, CallForm.SourceArray, CallForm.SourceSpan, CallForm.SourceEnumerable, CallForm.SourceList];
 
     private static readonly Hook[] BestFirstHooks =
     [

@@ -22,21 +22,28 @@ internal sealed record CallParameter(string Name, ParameterKind Kind, string Sum
 /// <summary>One way to call an algorithm: what its method's name ends in, and its parameters before the visitor and <c>reuse</c>.</summary>
 internal sealed class CallForm(string suffix, params CallParameter[] parameters)
 {
-    private const string SourcesSummary = "The vertices to start from, each at distance zero.";
-
     private static readonly CallParameter SourceParameter = new("source", ParameterKind.Vertex, "The vertex to start from.");
     private static readonly CallParameter TargetParameter = new("target", ParameterKind.Vertex, "The vertex to reach.");
+    private static readonly CallParameter LimitParameter =
+        new("maxDistance", ParameterKind.Distance, "The largest distance that still counts.");
+
+    private static readonly CallParameter OrderingParameter =
+        new("ordering", ParameterKind.Ordering, "Which of the valid orders to return.", "TopologicalOrdering.ByLevel");
+
+    private static readonly CallParameter ThreadsParameter =
+        new("maxDegreeOfParallelism", ParameterKind.Int32, "How many threads to use at most, or -1 for all cores.", "1");
 
     public static readonly CallForm Whole = new("");
     public static readonly CallForm Source = new("", SourceParameter);
-    public static readonly CallForm SourceArray = new("", new CallParameter("sources", ParameterKind.VertexArray, SourcesSummary));
-    public static readonly CallForm SourceSpan = new("", new CallParameter("sources", ParameterKind.VertexSpan, SourcesSummary));
-    public static readonly CallForm SourceEnumerable = new("", new CallParameter("sources", ParameterKind.VertexEnumerable, SourcesSummary));
-    public static readonly CallForm Within = new("Within", SourceParameter, new("maxDistance", ParameterKind.Distance, "The largest distance that still counts."));
+    public static readonly CallForm SourceArray = Sources(ParameterKind.VertexArray);
+    public static readonly CallForm SourceSpan = Sources(ParameterKind.VertexSpan);
+    public static readonly CallForm SourceEnumerable = Sources(ParameterKind.VertexEnumerable);
+    public static readonly CallForm SourceList = Sources(ParameterKind.VertexList);
+    public static readonly CallForm Within = new("Within", SourceParameter, LimitParameter);
     public static readonly CallForm Pair = new("", SourceParameter, TargetParameter);
     public static readonly CallForm To = new("To", TargetParameter);
-    public static readonly CallForm Ordered = new("", new CallParameter("ordering", ParameterKind.Ordering, "Which of the valid orders to return.", "TopologicalOrdering.ByLevel"));
-    public static readonly CallForm Parallel = new("", new CallParameter("maxDegreeOfParallelism", ParameterKind.Int32, "How many threads to use at most, or -1 for all cores.", "1"));
+    public static readonly CallForm Ordered = new("", OrderingParameter);
+    public static readonly CallForm Parallel = new("", ThreadsParameter);
 
     public string Suffix { get; } = suffix;
 
@@ -44,4 +51,7 @@ internal sealed class CallForm(string suffix, params CallParameter[] parameters)
 
     /// <summary>Whether the call looks at vertices that no source leads to.</summary>
     public bool NeedsEveryVertex => this == Whole || this == To || this == Ordered || this == Parallel;
+
+    private static CallForm Sources(ParameterKind kind) =>
+        new("", new CallParameter("sources", kind, "The vertices to start from, each at distance zero."));
 }

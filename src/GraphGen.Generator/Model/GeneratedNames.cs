@@ -14,10 +14,9 @@ internal static class GeneratedNames
     public const string Storage = PrivatePrefix + "storage";
     public const string Vertices = PrivatePrefix + "Vertices";
     public const string AllVertices = PrivatePrefix + "AllVertices";
-    public const string CopyRows = PrivatePrefix + "CopyRows";
-    public const string PushRow = PrivatePrefix + "PushRow";
+    public const string ReadRows = PrivatePrefix + "ReadRows";
     public const string RowTable = PrivatePrefix + "RowTable";
-    public const string RefuseOverflow = PrivatePrefix + "RefuseOverflow";
+    public const string Driver = PrivatePrefix + "Driver";
 
     /// <summary>A capitalized identifier that nothing qualifies or escapes: the only kind that scope can give another meaning.</summary>
     public static readonly Regex BareName = new(@"(?<![\w.:@])[A-Z]\w*", RegexOptions.CultureInvariant);

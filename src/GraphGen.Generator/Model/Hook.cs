@@ -37,7 +37,12 @@ internal static class HookFacts
     public static bool IsVertexHook(this Hook hook) => hook <= Hook.FinishVertex;
 
     /// <summary>The usual names of the vertices that a hook's parameters start with.</summary>
-    public static string[] VertexNames(this Hook hook) => hook.IsVertexHook() ? ["vertex"] : hook == Hook.Estimate ? ["from", "to"] : ["source", "target"];
+    public static string[] VertexNames(this Hook hook) => hook switch
+    {
+        Hook.Estimate => ["from", "to"],
+        _ when hook.IsVertexHook() => ["vertex"],
+        _ => ["source", "target"],
+    };
 
     public static string ParameterName(this HookValue value) => char.ToLowerInvariant(value.ToString()[0]) + value.ToString().Substring(1);
 }

@@ -32,5 +32,9 @@ internal sealed record Number(string Keyword, NumberFamily Family, int ExactBits
     public bool IsNarrowInteger => Family == NumberFamily.Integer && ExactBits <= 32;
 
     /// <summary>Whether every value of another type converts to this one without loss.</summary>
-    public bool Holds(Number other) => (other.Family == Family || other.Family == NumberFamily.Integer) && ExactBits >= other.ExactBits && (IsSigned || !other.IsSigned);
+    public bool Holds(Number other)
+    {
+        var holdsItsFractions = other.Family == Family || other.Family == NumberFamily.Integer;
+        return holdsItsFractions && ExactBits >= other.ExactBits && (IsSigned || !other.IsSigned);
+    }
 }

@@ -7,7 +7,13 @@ namespace GraphGen.Generator.Model;
 /// <param name="IsStruct">Whether it goes by <c>ref</c>.</param>
 /// <param name="Algorithms">The algorithms that it watches.</param>
 /// <param name="Hooks">The hooks that it declares.</param>
-internal sealed record VisitorModel(GraphModel Graph, TypeModel Type, string FileName, bool IsStruct, EquatableArray<AlgorithmSpec> Algorithms, EquatableArray<HookModel> Hooks)
+internal sealed record VisitorModel(
+    GraphModel Graph,
+    TypeModel Type,
+    string FileName,
+    bool IsStruct,
+    EquatableArray<AlgorithmSpec> Algorithms,
+    EquatableArray<HookModel> Hooks)
 {
     /// <summary>Whether the visitor has an error. Its overloads are then still declared, but they throw.</summary>
     public bool IsFaulty { get; init; }

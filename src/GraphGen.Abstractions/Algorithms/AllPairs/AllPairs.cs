@@ -38,7 +38,7 @@ public sealed class AllPairs<TVertex, TWeight, TDistance> : GraphResult
         var (from, to) = IndicesOf(source, target);
         return Table.HasPath(from, to)
             ? Table.DistancesFrom(from)[to]
-            : throw new InvalidOperationException($"No path leads from {Describe.Value(source)} to {Describe.Value(target)}. Check IsReachable first.");
+            : throw Errors.NoPath(source, target);
     }
 
     /// <summary>The vertices of the shortest path from one vertex to another; empty if there is none.</summary>

@@ -2,15 +2,25 @@ using System.Runtime.ExceptionServices;
 
 namespace GraphGen.Runtime;
 
-/// <summary>Runs a search from each source, on one thread or several. Either way, a failure is that of the lowest source that fails.</summary>
+/// <summary>
+/// Runs a search from each source, on one thread or several. Either way, a failure is that of the lowest source that fails.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class EverySource
 {
-    public static int ThreadCount(int maxDegreeOfParallelism) => maxDegreeOfParallelism is -1 or > 0
-        ? (int)Math.Min((uint)maxDegreeOfParallelism, (uint)Environment.ProcessorCount)
-        : throw new ArgumentOutOfRangeException(nameof(maxDegreeOfParallelism), $"Give at least 1 thread, or -1 for all cores, not {Describe.Value(maxDegreeOfParallelism)}.");
+    public static int ThreadCount(int maxDegreeOfParallelism)
+    {
+        if (maxDegreeOfParallelism is 0 or < -1)
+        {
+            var message = $"Give at least 1 thread, or -1 for all cores, not {Describe.Value(maxDegreeOfParallelism)}.";
+            throw new ArgumentOutOfRangeException(nameof(maxDegreeOfParallelism), message);
+        }
 
-    public static void Run<TState>(int sourceCount, int threadCount, Workspace workspace, TState state, Action<TState, int, Workspace> search)
+        return maxDegreeOfParallelism == -1 ? Environment.ProcessorCount : Math.Min(maxDegreeOfParallelism, Environment.ProcessorCount);
+    }
+
+    public static void Run<TState>(
+        int sourceCount, int threadCount, Workspace workspace, TState state, Action<TState, int, Workspace> search)
     {
         if (threadCount > 1)
         {

@@ -10,7 +10,10 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class MinPlus
 {
-    /// <summary>Shortens a row's distances by way of a pivot. The pivot's distances from <paramref name="limit"/> on are ignored: they are infinite, or their sum would be.</summary>
+    /// <summary>
+    /// Shortens a row's distances by way of a pivot. The pivot's distances from <paramref name="limit"/> on are ignored: they are infinite,
+    /// or their sum would be.
+    /// </summary>
     /// <returns>How many leading columns are done. The caller does the rest, and all of them where there are no vectors.</returns>
 #if NET
     [MethodImpl(Jit.HotLoop)]
@@ -44,7 +47,8 @@ public static class MinPlus
             {
                 var isShorter = IsShorter(offset, limits, ref pivot, ref row, i);
                 Unsafe.Add(ref row, i) = Vector.ConditionalSelect(isShorter, offset + Unsafe.Add(ref pivot, i), Unsafe.Add(ref row, i));
-                CopyParents(isShorter, ref Unsafe.Add(ref newParents, i * Vector<T>.Count), ref Unsafe.Add(ref rowParents, i * Vector<T>.Count));
+                var column = i * Vector<T>.Count;
+                CopyParents(isShorter, ref Unsafe.Add(ref newParents, column), ref Unsafe.Add(ref rowParents, column));
             }
         }
 

@@ -84,7 +84,9 @@ public sealed class PairTable<TVertex, TWeight, TDistance>
     public bool IsTree(int source, Workspace workspace)
     {
         var row = ParentsFrom(source);
-        var walkOf = workspace.Array<int>(Size);
+        var state = workspace.Get<TreeCheck>();
+        Arrays.Ensure(ref state.WalkOf, Size);
+        var walkOf = state.WalkOf;
         Array.Clear(walkOf, 0, Size);
         walkOf[source] = -1;
         for (var start = 0; start < Size; start++)
@@ -104,14 +106,14 @@ public sealed class PairTable<TVertex, TWeight, TDistance>
         return true;
     }
 
-    /// <summary>Throws if an edge leads from a vertex that the source reaches to one that it does not: only too large a sum does that.</summary>
+    /// <summary>Throws if an edge leads from a reached vertex to an unreached one: only too large a sum does that.</summary>
     public void RefuseOverflow(int source, Rows<TWeight> rows)
     {
         for (var vertex = 0; vertex < Size; vertex++)
         {
             for (var arc = rows.Offsets[vertex]; arc < rows.Offsets[vertex + 1] && HasPath(source, vertex); arc++)
             {
-                if (!HasPath(source, rows.Targets[arc]) && rows.WeightOf(arc) is not (double.PositiveInfinity or float.PositiveInfinity))
+                if (!HasPath(source, rows.Targets[arc]) && !Conversions.IsInfinite(rows.WeightOf(arc)))
                 {
                     throw Errors.DistanceTooLarge<TVertex, TDistance>(Vertices.VertexAt(rows.Targets[arc]));
                 }
@@ -134,5 +136,11 @@ public sealed class PairTable<TVertex, TWeight, TDistance>
         (Vertices, Scale) = (vertices, scale);
         Cycle.Reset(vertices);
         return this;
+    }
+
+    private sealed class TreeCheck
+    {
+        /// <summary>For each vertex, one more than the start of the first walk that met it.</summary>
+        public int[] WalkOf = [];
     }
 }

@@ -12,8 +12,9 @@ internal static class TableSize
         var bytes = cells * (SizeOf<TDistance>() + sizeof(int));
         if (cells > Arrays.MaxLength || bytes > AvailableBytes())
         {
-            throw new InvalidOperationException(FormattableString.Invariant(
-                $"An all-pairs table for {vertexCount} vertices needs {bytes / 1e9:0.0} GB, which is too large to hold. Call Dijkstra or BellmanFord for each source that you need, with 'reuse:'."));
+            var size = FormattableString.Invariant($"An all-pairs table for {vertexCount} vertices needs {bytes / 1e9:0.0} GB");
+            throw new InvalidOperationException(
+                $"{size}, which is too large to hold. Call Dijkstra or BellmanFord for each source that you need, with 'reuse:'.");
         }
     }
 

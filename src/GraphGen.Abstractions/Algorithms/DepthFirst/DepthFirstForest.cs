@@ -40,7 +40,8 @@ public sealed class DepthFirstForest<TVertex> : GraphResult
     public int FinishTime(TVertex vertex) => TimesOf(vertex).Finish is > 0 and var time ? time : throw Errors.Unfinished(vertex);
 
     /// <summary>A vertex's parent in its tree. For a root or an unreached vertex, the vertex itself.</summary>
-    public TVertex PredecessorOf(TVertex vertex) => TimesOf(vertex) is { Discovery: > 0 } times ? Search.Vertices.VertexAt(times.Parent) : vertex;
+    public TVertex PredecessorOf(TVertex vertex) =>
+        TimesOf(vertex) is { Discovery: > 0 } times ? Search.Vertices.VertexAt(times.Parent) : vertex;
 
     /// <summary>How far the search got with a vertex.</summary>
     public VertexColor ColorOf(TVertex vertex) => TimesOf(vertex) switch

@@ -1,6 +1,8 @@
 namespace GraphGen.Runtime;
 
-/// <summary>The arrays that a depth-first search fills. Only <see cref="Discovered"/> is cleared between searches; it says which times are valid.</summary>
+/// <summary>
+/// The arrays that a depth-first search fills. Only <see cref="Discovered"/> is cleared between searches; it says which times are valid.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TimedSearch<TVertex> : IPerVertexArrays
 {

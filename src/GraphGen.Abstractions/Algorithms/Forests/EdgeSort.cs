@@ -8,9 +8,13 @@ public static class EdgeSort
 {
     private const int MostDigitBits = 11;
 
+    /// <summary>Gets an empty list to collect the edges in.</summary>
+    public static GrowingList<IndexedEdge<TWeight>> Begin<TWeight>(Workspace workspace) => workspace.Get<State<TWeight>>().Edges.Clear();
+
     /// <summary>A radix sort over the span between the least and the greatest weight, so that small weights take a single pass.</summary>
     [MethodImpl(Jit.HotLoop)]
-    public static ReadOnlySpan<IndexedEdge<TWeight>> ByDigits<TWeight, TScale>(GrowingList<IndexedEdge<TWeight>> list, Workspace workspace, TScale scale)
+    public static ReadOnlySpan<IndexedEdge<TWeight>> ByDigits<TWeight, TScale>(
+        GrowingList<IndexedEdge<TWeight>> list, Workspace workspace, TScale scale)
         where TScale : struct, IRadixScale<TWeight>
     {
         var edges = list.AsSpan();
@@ -30,8 +34,9 @@ public static class EdgeSort
         var passes = (bits + widest - 1) / widest;
         var digitBits = (bits + passes - 1) / passes;
         var mask = (1 << digitBits) - 1;
-        var starts = workspace.Array<int, TScale>(1 << MostDigitBits).AsSpan(0, mask + 1);
-        var spare = workspace.Array<IndexedEdge<TWeight>>(edges.Length).AsSpan(0, edges.Length);
+        var state = workspace.Get<State<TWeight>>();
+        var starts = state.Starts.AsSpan(0, mask + 1);
+        var spare = state.Spare(edges.Length);
         for (var shift = 0; shift < bits; shift += digitBits)
         {
             starts.Clear();
@@ -59,7 +64,8 @@ public static class EdgeSort
     }
 
     /// <summary>A heap sort, for weights without digits. The framework's sort would allocate a delegate on each call.</summary>
-    public static ReadOnlySpan<IndexedEdge<TWeight>> ByComparison<TWeight, TOrder>(GrowingList<IndexedEdge<TWeight>> list, Workspace workspace, TOrder _)
+    public static ReadOnlySpan<IndexedEdge<TWeight>> ByComparison<TWeight, TOrder>(
+        GrowingList<IndexedEdge<TWeight>> list, Workspace workspace, TOrder _)
         where TOrder : struct, IOrder<TWeight>
     {
         var heap = workspace.Get<ComparisonHeap<TWeight, TOrder, QuaternaryArity>>().Reset(list.Count);
@@ -68,12 +74,27 @@ public static class EdgeSort
             heap.Push(list.Items[position].Weight, position);
         }
 
-        var sorted = workspace.Array<IndexedEdge<TWeight>>(list.Count).AsSpan(0, list.Count);
+        var sorted = workspace.Get<State<TWeight>>().Spare(list.Count);
         for (var rank = 0; heap.TryPop(out var weight, out var position); rank++)
         {
             sorted[rank] = list.Items[position];
         }
 
         return sorted;
+    }
+
+    private sealed class State<TWeight>
+    {
+        private IndexedEdge<TWeight>[] spare = [];
+
+        public GrowingList<IndexedEdge<TWeight>> Edges { get; } = new();
+
+        public int[] Starts { get; } = new int[1 << MostDigitBits];
+
+        public Span<IndexedEdge<TWeight>> Spare(int length)
+        {
+            Arrays.Ensure(ref spare, length);
+            return spare.AsSpan(0, length);
+        }
     }
 }

@@ -18,7 +18,9 @@ public sealed class TopologicalOrder<TVertex> : GraphResult
     /// <exception cref="CycleException">The graph has a cycle.</exception>
     public Sequence<TVertex> Order => order.Over(this, Acyclic.Vertices, Sort.Order, 0, Sort.Vertices.Count);
 
-    /// <summary>Batches that can run side by side: a vertex is in the first level after all its predecessors. Each is in index order.</summary>
+    /// <summary>
+    /// Batches that can run side by side: a vertex is in the first level after all its predecessors. Each is in index order.
+    /// </summary>
     /// <exception cref="CycleException">The graph has a cycle.</exception>
     public Sequence<Sequence<TVertex>> Levels => new(this, Acyclic.Levels, 0, Sort.Levels.Count);
 
@@ -29,5 +31,6 @@ public sealed class TopologicalOrder<TVertex> : GraphResult
 
     private LevelSort<TVertex> Acyclic => IsAcyclic
         ? Sort
-        : throw new CycleException($"The graph has no topological order, because of the cycle {Describe.Cycle(Cycle)}. Check IsAcyclic first.");
+        : throw new CycleException(
+            $"The graph has no topological order, because of the cycle {Describe.Cycle(Cycle)}. Check IsAcyclic first.");
 }

@@ -67,7 +67,10 @@ internal static class ExactCycleSearch
         var bits = BitConverter.DoubleToInt64Bits(number);
         var exponent = (int)(bits >> 52) & 0x7FF;
         var fraction = bits & ((1L << 52) - 1);
-        var magnitude = exponent == 0 ? fraction : new BigInteger(fraction | (1L << 52)) << (double.IsInfinity(number) ? BeyondAnyFiniteSum : exponent - 1);
+        var shift = double.IsInfinity(number) ? BeyondAnyFiniteSum : exponent - 1;
+
+        // Only the smallest numbers, whose exponent is 0, lack the leading bit that is not stored.
+        var magnitude = exponent == 0 ? fraction : new BigInteger(fraction | (1L << 52)) << shift;
         return bits < 0 ? -magnitude : magnitude;
     }
 }

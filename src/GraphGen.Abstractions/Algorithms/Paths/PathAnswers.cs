@@ -6,8 +6,10 @@ namespace GraphGen.Runtime;
 internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner) : IItems<TVertex>
 {
     private Comparison<int>? byDistance;
-    private BitSet gray = new([]);
-    private bool hasGray;
+    
+    /// <summary>The vertices that were seen, but whose edges were not all scanned.</summary>
+    private BitSet unfinished = new([]);
+    private bool hasUnfinished;
     private bool isSorted;
 
     public PathSearch<TVertex, TWeight, TDistance> Search { get; } = new();
@@ -17,16 +19,17 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
     public bool WasStopped => owner.Ready(Search).Outcome.WasStopped;
 
     /// <summary>The search, if its distances mean anything.</summary>
-    private PathSearch<TVertex, TWeight, TDistance> Sound => owner.Ready(Search).HasNegativeCycle ? throw Errors.NegativeCycle(NegativeCycle()) : Search;
+    private PathSearch<TVertex, TWeight, TDistance> Sound =>
+        owner.Ready(Search).HasNegativeCycle ? throw Errors.NegativeCycle(NegativeCycle()) : Search;
 
     private int[] ReachedList => Search.Outcome.Order == SearchOutcome.SearchOrder.AsSettled ? Search.Settled : Search.Seen;
 
     public PathSearch<TVertex, TWeight, TDistance> Start(VertexMap<TVertex> vertices, DistanceScale<TDistance> scale, bool isBackward)
     {
-        if (hasGray)
+        if (hasUnfinished)
         {
-            gray.Clear(Search.Seen.AsSpan(0, Search.SeenCount));
-            hasGray = false;
+            unfinished.Clear(Search.Seen.AsSpan(0, Search.SeenCount));
+            hasUnfinished = false;
         }
 
         return Search.Start(vertices, scale, isBackward);
@@ -37,10 +40,10 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
     {
         var outcome = Search.Outcome;
         byDistance ??= Compare;
-        gray = gray.Grown(Search.Distances.Length);
+        unfinished = unfinished.Grown(Search.Distances.Length);
         isSorted = outcome.Order != SearchOutcome.SearchOrder.Unordered;
-        hasGray = outcome.FinishedCount < Search.SeenCount;
-        if (!hasGray)
+        hasUnfinished = outcome.FinishedCount < Search.SeenCount;
+        if (!hasUnfinished)
         {
             return;
         }
@@ -49,26 +52,16 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
         var final = ReachedList.AsSpan(0, outcome.FinalCount);
         foreach (var vertex in seen)
         {
-            gray.Add(vertex);
+            unfinished.Add(vertex);
         }
 
-        foreach (var vertex in final)
+        // The finished vertices lead the list of final ones.
+        foreach (var vertex in final.Slice(0, outcome.FinishedCount))
         {
-            gray.Remove(vertex);
+            unfinished.Remove(vertex);
         }
 
-        foreach (var vertex in seen)
-        {
-            if (gray[vertex])
-            {
-                Search.Distances[vertex] = Search.Scale.Infinity;
-            }
-        }
-
-        foreach (var vertex in final.Slice(outcome.FinishedCount))
-        {
-            gray.Add(vertex);
-        }
+        ForgetDistancesExcept(final.Slice(outcome.FinishedCount), seen);
     }
 
     public Sequence<Edge<TVertex, TWeight>> NegativeCycle() => owner.Ready(Search).Cycle.AsSequence(owner);
@@ -86,11 +79,22 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
 
     public TDistance Distance(TVertex vertex) => TryGetDistance(vertex, out var distance) ? distance : throw Errors.Unreached(vertex);
 
-    public TVertex Parent(TVertex vertex) =>
-        IndexIfReached(vertex) is >= 0 and var index && Search.Links.TryGetEdge(index, out var edge) ? Vertices.VertexAt(edge.Source) : vertex;
+    public TVertex Parent(TVertex vertex)
+    {
+        var index = IndexIfReached(vertex);
+        return index >= 0 && Search.Links.TryGetEdge(index, out var edge) ? Vertices.VertexAt(edge.Source) : vertex;
+    }
 
-    public VertexColor ColorOf(TVertex vertex) =>
-        Sound.Vertices.Find(vertex) is >= 0 and var index && gray[index] ? VertexColor.Gray : IndexIfReached(vertex) >= 0 ? VertexColor.Black : VertexColor.White;
+    public VertexColor ColorOf(TVertex vertex)
+    {
+        var index = Sound.Vertices.Find(vertex);
+        if (index >= 0 && unfinished[index])
+        {
+            return VertexColor.Gray;
+        }
+
+        return IsReached(index) ? VertexColor.Black : VertexColor.White;
+    }
 
     public Sequence<TVertex> Path(TVertex vertex)
     {
@@ -131,7 +135,27 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
         return Search.Vertices.VertexAt(ReachedList[position]);
     }
 
-    /// <summary>Puts the nearest first after a search that worked in another order. Only a caller who reads the list pays for that.</summary>
+    /// <summary>Takes back the distance of each unfinished vertex, but for those that were final when the search stopped.</summary>
+    private void ForgetDistancesExcept(ReadOnlySpan<int> final, ReadOnlySpan<int> seen)
+    {
+        // Every distance of a breadth-first search is final.
+        if (Search.Outcome.FinalCount == seen.Length)
+        {
+            return;
+        }
+
+        // In a best-first search only the vertex that was being scanned is both.
+        var scanning = final.IsEmpty ? -1 : final[0];
+        foreach (var vertex in seen)
+        {
+            if (unfinished[vertex] && vertex != scanning)
+            {
+                Search.Distances[vertex] = Search.Scale.Infinity;
+            }
+        }
+    }
+
+    /// <summary>Puts the nearest first after a search in another order. Only a caller who reads the list pays for that.</summary>
     private void SortReached()
     {
         lock (Search)
@@ -148,7 +172,17 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
         }
     }
 
-    private int Compare(int x, int y) => Search.Scale.Compare(Search.Distances[x], Search.Distances[y]) is not 0 and var order ? order : x.CompareTo(y);
+    private int Compare(int x, int y)
+    {
+        var order = Search.Scale.Compare(Search.Distances[x], Search.Distances[y]);
+        return order != 0 ? order : x.CompareTo(y);
+    }
 
-    private int IndexIfReached(TVertex vertex) => Sound.Vertices.Find(vertex) is >= 0 and var index && Search.Scale.IsFinite(Search.Distances[index]) ? index : -1;
+    private bool IsReached(int index) => index >= 0 && Search.Scale.IsFinite(Search.Distances[index]);
+
+    private int IndexIfReached(TVertex vertex)
+    {
+        var index = Sound.Vertices.Find(vertex);
+        return IsReached(index) ? index : -1;
+    }
 }

@@ -5,7 +5,8 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
 {
     public void AddSource(TVertex source) => Add(Vertices.Admit(source, IsBackward ? "target" : nameof(source)));
 
-    public void AddSources(TVertex[] sources) => AddSources(new ReadOnlySpan<TVertex>(sources ?? throw new ArgumentNullException(nameof(sources))));
+    public void AddSources(TVertex[] sources) =>
+        AddSources(new ReadOnlySpan<TVertex>(sources ?? throw new ArgumentNullException(nameof(sources))));
 
     public void AddSources(ReadOnlySpan<TVertex> sources)
     {
@@ -15,32 +16,14 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
         }
     }
 
-    public void AddSources(IEnumerable<TVertex> sources)
+    public void AddSources(IEnumerable<TVertex> sources) => AddSources(sources, nameof(sources));
+
+    public void AddSourceList<TList>(TList sources)
+        where TList : struct, IList<TVertex>
     {
-        // The usual collections are walked without the interface, whose enumerator would be boxed.
-        if (sources is HashSet<TVertex> set)
+        for (var i = 0; i < sources.Count; i++)
         {
-            foreach (var source in set)
-            {
-                Add(Vertices.Admit(source, nameof(sources)));
-            }
-
-            return;
-        }
-
-        if (sources is IReadOnlyList<TVertex> list)
-        {
-            for (var i = 0; i < list.Count; i++)
-            {
-                Add(Vertices.Admit(list[i], nameof(sources)));
-            }
-
-            return;
-        }
-
-        foreach (var source in sources ?? throw new ArgumentNullException(nameof(sources)))
-        {
-            Add(Vertices.Admit(source, nameof(sources)));
+            Add(Vertices.Admit(sources[i], nameof(sources)));
         }
     }
 
@@ -67,12 +50,21 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
 
     public void SetLimit(TDistance maxDistance)
     {
-        var isNaN = (typeof(TDistance) == typeof(double) || typeof(TDistance) == typeof(float)) && !Scale.IsFinite(maxDistance) && !Scale.Less(Scale.Zero, maxDistance);
+        var isNaN = Arithmetic<TDistance>.IsFloat && double.IsNaN(Conversions.ToDouble(maxDistance));
         if (isNaN || Scale.Less(maxDistance, Scale.Zero))
         {
-            throw new ArgumentOutOfRangeException(nameof(maxDistance), $"No path is within {Describe.Value(maxDistance)}, not even the empty one.");
+            var message = $"No path is within {Describe.Value(maxDistance)}, not even the empty one.";
+            throw new ArgumentOutOfRangeException(nameof(maxDistance), message);
         }
 
         Limit = maxDistance;
+    }
+
+    internal void AddSources(IEnumerable<TVertex> sources, string parameter)
+    {
+        foreach (var source in new ArgumentList<TVertex>(sources, parameter))
+        {
+            Add(Vertices.Admit(source, parameter));
+        }
     }
 }

@@ -17,7 +17,7 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
         }
     }
 
-    /// <summary>Decides what a sum that was too small means, given every arc that the sources reach: a negative cycle, or else an overflow.</summary>
+    /// <summary>Decides what too small a sum means, given every arc that the sources reach: a negative cycle, or an overflow.</summary>
     public void ResolveUnderflow(int vertex, GrowingList<IndexedEdge<TWeight>> arcs)
     {
         if (!ExactCycleSearch.TryFind(Vertices.Count, arcs.AsSpan(), Cycle.List))
@@ -28,7 +28,7 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
         Orient(Cycle.List.AsSpan());
     }
 
-    /// <summary>Starts a walk from the vertices that only too large a sum leads to, and optionally from those that have a distance.</summary>
+    /// <summary>Starts a walk from the vertices that only too large a sum leads to, and optionally from the seen ones.</summary>
     public Flood FloodFromOverflows(Workspace workspace, int seenCount, bool includeSeen)
     {
         var flood = workspace.Get<Flood>().Reset();
@@ -47,7 +47,33 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
 
     public Exception TooLarge(int vertex) => Errors.DistanceTooLarge<TVertex, TDistance>(Vertices.VertexAt(vertex));
 
-    private void RefuseOverflows()
+    /// <summary>After <see cref="MayHaveMissedTarget"/>, throws if the target does lie beyond too large a sum.</summary>
+    public void RefuseOverflowBeforeTarget(object graph, GraphDriver<TVertex, TWeight, TDistance> driver, Workspace workspace) =>
+        RefuseOverflowBefore(vertex => vertex == Target, new(graph, driver), workspace);
+
+    internal void RefuseOverflowBefore(Predicate<int> isGoal, GraphView<TVertex, TWeight, TDistance> graph, Workspace workspace)
+    {
+        var flood = FloodFromOverflows(workspace, SeenCount, includeSeen: false);
+        var row = new GrowingList<IndexedEdge<TWeight>>();
+        while (flood.TryNext(out var vertex))
+        {
+            if (isGoal(vertex))
+            {
+                throw TooLarge(vertex);
+            }
+
+            graph.ReadRow(vertex, row.Clear(), Vertices, workspace);
+            foreach (var arc in row.AsSpan())
+            {
+                if (!Conversions.IsInfinite(arc.Weight))
+                {
+                    flood.Add(arc.Target);
+                }
+            }
+        }
+    }
+
+    internal void RefuseOverflows()
     {
         foreach (var vertex in overflowed.AsSpan())
         {

@@ -28,6 +28,12 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
     /// <summary>The largest distance wanted; infinity if there is no limit.</summary>
     public TDistance Limit { get; private set; } = default!;
 
+    /// <summary>Whether the search follows in-edges, from a destination.</summary>
+    public bool IsBackward { get; private set; }
+
+    /// <summary>Whether the search has to answer for every vertex, having neither a target nor a limit.</summary>
+    public bool WantsWholeTree => Target < 0 && !Scale.IsFinite(Limit);
+
     public ParentEdge<TWeight>[] ParentEdges => Links.Edges;
 
     internal bool HasNegativeCycle => Cycle.List.Count > 0;
@@ -37,9 +43,6 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
     internal EdgeItems<TVertex, TWeight> Cycle { get; } = new();
 
     internal DistanceScale<TDistance> Scale { get; private set; } = null!;
-
-    /// <summary>Whether the search follows in-edges, from a destination.</summary>
-    internal bool IsBackward { get; private set; }
 
     internal SearchOutcome Outcome { get; private set; }
 
@@ -104,7 +107,7 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
         SeenCount = seenCount;
         Outcome = outcome;
         isRunning = false;
-        if (Target < 0 && !outcome.WasStopped && !HasNegativeCycle && !Scale.IsFinite(Limit))
+        if (WantsWholeTree && !outcome.WasStopped && !HasNegativeCycle)
         {
             RefuseOverflows();
         }
@@ -122,6 +125,14 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
             Arrays.Grow(ref Links.Edges, grown.Length);
             Distances = grown;
         }
+    }
+
+    /// <summary>Starts a search in scratch memory. Each scale has its own, since a change of scale would refill every distance.</summary>
+    internal static PathSearch<TVertex, TWeight, TDistance> InScratch<TScale>(VertexMap<TVertex> vertices, Workspace workspace)
+        where TScale : struct, IScale<TDistance>
+    {
+        var search = workspace.Get<PathSearch<TVertex, TWeight, TDistance>, TScale>();
+        return search.Start(vertices, DistanceScale<TDistance>.Of<TScale>(), isBackward: false);
     }
 
     internal PathSearch<TVertex, TWeight, TDistance> Start(VertexMap<TVertex> vertices, DistanceScale<TDistance> scale, bool isBackward)

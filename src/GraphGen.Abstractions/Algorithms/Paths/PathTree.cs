@@ -21,7 +21,10 @@ public sealed class PathTree<TVertex, TWeight, TDistance> : GraphResult
     /// <summary>The reached vertices, nearest first.</summary>
     public Sequence<TVertex> Reached => Paths.Reached();
 
-    /// <summary>The distances by vertex index, with infinity (<c>MaxValue</c> for integers and decimals) where unreached. Valid until the result is reused.</summary>
+    /// <summary>
+    /// The distances by vertex index, with infinity (<c>MaxValue</c> for integers and decimals) where unreached. Valid until the result is
+    /// reused.
+    /// </summary>
     public ReadOnlySpan<TDistance> Distances => Paths.Distances();
 
     /// <summary>Whether Bellman-Ford reached a negative cycle.</summary>

@@ -28,7 +28,8 @@ public sealed class Route<TVertex, TWeight, TDistance> : GraphResult
 
     /// <summary>The path's length, summed from the source.</summary>
     /// <exception cref="InvalidOperationException">No path was found.</exception>
-    public TDistance Distance => Found ? distance : throw new InvalidOperationException("No route was found, so there is no distance. Check Found first.");
+    public TDistance Distance =>
+        Found ? distance : throw new InvalidOperationException("No route was found, so there is no distance. Check Found first.");
 
     /// <summary>The vertices from the source to the target; empty if no path was found.</summary>
     public Sequence<TVertex> Vertices => Ready(vertices).AsSequence(this);
@@ -37,6 +38,18 @@ public sealed class Route<TVertex, TWeight, TDistance> : GraphResult
     public Sequence<Edge<TVertex, TWeight>> Edges => Ready(edges).AsSequence(this);
 
     internal override bool LooksUpVertices => false;
+
+    /// <summary>Takes the path to the target of a search that has ended, or the finding that there is none.</summary>
+    internal Route<TVertex, TWeight, TDistance> Take(PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
+    {
+        Clear(search.Outcome.WasStopped);
+        if (search.Outcome.FoundTarget)
+        {
+            SetPath(search.Vertices, search.Seen[0], search.PathToTarget(workspace), search.Distances[search.Target]);
+        }
+
+        return this;
+    }
 
     internal void Clear(bool stopped)
     {

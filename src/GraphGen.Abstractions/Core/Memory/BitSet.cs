@@ -16,24 +16,17 @@ public readonly struct BitSet
         get => (FastArray.Of(Words)[index >> 6] >> index & 1) != 0;
     }
 
-    /// <summary>Gets the workspace's set, empty.</summary>
-    public static BitSet Rent(Workspace workspace, int count) => Rent<BitSet>(workspace, count);
+    /// <summary>Gets the workspace's set, emptied. Only code from 0.1.0 asks for it; a kernel has a store of its own.</summary>
+    public static BitSet Rent(Workspace workspace, int count) => workspace.Get<BitSetStore, BitSet>().Empty(count);
 
     /// <summary>Gets another, for an algorithm that needs two.</summary>
-    public static BitSet RentSecond(Workspace workspace, int count) => Rent<BitSet[]>(workspace, count);
+    public static BitSet RentSecond(Workspace workspace, int count) => workspace.Get<BitSetStore, BitSet[]>().Empty(count);
 
     [MethodImpl(Jit.Inline)]
     public void Add(int index) => FastArray.Of(Words)[index >> 6] |= 1UL << index;
 
     [MethodImpl(Jit.Inline)]
     public void Remove(int index) => FastArray.Of(Words)[index >> 6] &= ~(1UL << index);
-
-    internal static BitSet Rent<TKey>(Workspace workspace, int count)
-    {
-        var words = workspace.Array<ulong, TKey>(WordsFor(count));
-        Array.Clear(words, 0, WordsFor(count));
-        return new(words);
-    }
 
     internal static int WordsFor(int count) => (count >> 6) + 1;
 

@@ -30,7 +30,8 @@ public readonly struct FastArray<T>(T[] array)
     {
         if (Sse.IsSupported)
         {
-            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + ((nint)(uint)index * Unsafe.SizeOf<T>()));
+            var start = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array));
+            Sse.Prefetch0(start + ((nint)(uint)index * Unsafe.SizeOf<T>()));
         }
     }
 #else

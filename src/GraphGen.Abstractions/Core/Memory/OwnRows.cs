@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace GraphGen.Runtime;
 
-/// <summary>Prefetches from a user's table of rows, which hides the misses of following its pointers. Any table and index will do.</summary>
+/// <summary>
+/// Prefetches from a user's table of rows, which hides the misses of following its pointers. Any table and index will do.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class OwnRows
 {

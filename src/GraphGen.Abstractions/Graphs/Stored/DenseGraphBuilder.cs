@@ -16,7 +16,8 @@ public sealed class DenseGraphBuilder<TWeight> : StoredGraphBuilder<int, TWeight
     {
         if (vertexCount is < 0 or > MostVertices)
         {
-            throw new ArgumentOutOfRangeException(nameof(vertexCount), $"A graph has 0 to {MostVertices} vertices, not {Describe.Value(vertexCount)}.");
+            var message = $"A graph has 0 to {MostVertices} vertices, not {Describe.Value(vertexCount)}.";
+            throw new ArgumentOutOfRangeException(nameof(vertexCount), message);
         }
 
         count = vertexCount ?? 0;

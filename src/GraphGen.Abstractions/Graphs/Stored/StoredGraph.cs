@@ -1,6 +1,8 @@
 namespace GraphGen.Runtime;
 
-/// <summary>The immutable storage behind a stored graph class. What it derives on first use is the same whichever thread gets there.</summary>
+/// <summary>
+/// The immutable storage behind a stored graph class. What it derives on first use is the same whichever thread gets there.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight>>
 {
@@ -18,6 +20,7 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
     internal StoredGraph(VertexMap<TVertex> vertices, Rows<TWeight> outgoing, int edgeCount, bool isDirected)
     {
         VertexMap = vertices;
+        vertices.IsStored = true;
         Outgoing = outgoing;
         EdgeCount = edgeCount;
         this.isDirected = isDirected;
@@ -60,7 +63,8 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
     /// <summary>The typical and the largest weight, worked out on first use.</summary>
     public WeightSummary Summarize(Func<TWeight, double> toDouble) => weightSummary ??= WeightSummary.Of(Outgoing, toDouble);
 
-    Edge<TVertex, TWeight> IItems<Edge<TVertex, TWeight>>.ItemAt(int position) => Outgoing.EdgeAt(Outgoing.SourceOf(position), position).Between(VertexMap);
+    Edge<TVertex, TWeight> IItems<Edge<TVertex, TWeight>>.ItemAt(int position) =>
+        Outgoing.EdgeAt(Outgoing.SourceOf(position), position).Between(VertexMap);
 
     /// <summary>Writes each edge, as it was added, to the position of its id.</summary>
     internal void CopyEdgesTo(Span<IndexedEdge<TWeight>> edges)
@@ -107,7 +111,11 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
     {
         private int[]? arcs;
 
-        public Edge<TVertex, TWeight> ItemAt(int position) => graph.AsAdded((Volatile.Read(ref arcs) ?? FindArcs())[position]).Between(graph.VertexMap);
+        public Edge<TVertex, TWeight> ItemAt(int position)
+        {
+            var arcOf = Volatile.Read(ref arcs) ?? FindArcs();
+            return graph.AsAdded(arcOf[position]).Between(graph.VertexMap);
+        }
 
         private int[] FindArcs()
         {

@@ -56,7 +56,8 @@ public abstract class StoredGraphBuilder<TVertex, TWeight>
     public StoredGraph<TVertex, TWeight> Build()
     {
         var vertices = CopyVertices();
-        return new(vertices, new Rows<TWeight>().Fill(vertices.Count, Edges.AsSpan(), isWeighted, mirrored: !isDirected), Edges.Count, isDirected);
+        var rows = new Rows<TWeight>().Fill(vertices.Count, Edges.AsSpan(), isWeighted, mirrored: !isDirected);
+        return new(vertices, rows, Edges.Count, isDirected);
     }
 
     private protected abstract void Check(TVertex vertex, string parameter);

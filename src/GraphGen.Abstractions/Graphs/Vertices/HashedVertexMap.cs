@@ -49,7 +49,8 @@ public sealed class HashedVertexMap<TVertex> : VertexMap<TVertex>
     public override TVertex VertexAt(int index) => entries[index].Vertex;
 
     /// <summary>The index of a vertex, which is numbered now if it is new.</summary>
-    public int Number(TVertex vertex) => Number(vertex, vertex is null ? throw Errors.UnknownVertex(vertex, nameof(vertex), "") : HashOf(vertex));
+    public int Number(TVertex vertex) =>
+        vertex is null ? throw Errors.UnknownVertex(vertex, nameof(vertex), "") : Number(vertex, HashOf(vertex));
 
     /// <summary>Numbers vertices in order, a step of the lookup at a time for all of them, so that their cache misses overlap.</summary>
     [MethodImpl(Jit.HotLoop)]
@@ -71,10 +72,17 @@ public sealed class HashedVertexMap<TVertex> : VertexMap<TVertex>
         }
     }
 
-    internal HashedVertexMap<TVertex> Copy() =>
-        new() { Count = Count, entries = entries.AsSpan(0, Count).ToArray(), chains = chains.AsSpan().ToArray(), chainShift = chainShift, comparer = comparer };
+    internal HashedVertexMap<TVertex> Copy() => new()
+    {
+        Count = Count,
+        entries = entries.AsSpan(0, Count).ToArray(),
+        chains = chains.AsSpan().ToArray(),
+        chainShift = chainShift,
+        comparer = comparer,
+    };
 
-    internal override int Admit(TVertex vertex, string parameter) => isOpen && vertex is not null ? Number(vertex) : IndexOf(vertex, parameter);
+    internal override int Admit(TVertex vertex, string parameter) =>
+        isOpen && vertex is not null ? Number(vertex) : IndexOf(vertex, parameter);
 
     internal override void Serve(IPerVertexArrays arrays) => served = isOpen ? arrays : served;
 
@@ -84,7 +92,12 @@ public sealed class HashedVertexMap<TVertex> : VertexMap<TVertex>
 
     // Naming the default comparer at the call lets the JIT inline it for value types.
     [MethodImpl(Jit.Inline)]
-    private int HashOf(TVertex vertex) => comparer is null ? EqualityComparer<TVertex>.Default.GetHashCode(vertex!) : comparer.GetHashCode(vertex!);
+    private int HashOf(TVertex vertex) =>
+        comparer is null ? EqualityComparer<TVertex>.Default.GetHashCode(vertex!) : comparer.GetHashCode(vertex!);
+
+    [MethodImpl(Jit.Inline)]
+    private bool AreEqual(TVertex left, TVertex right) =>
+        comparer is null ? EqualityComparer<TVertex>.Default.Equals(left, right) : comparer.Equals(left, right);
 
     // Multiplying by 2^32 over the golden ratio spreads keys that differ only in their high or low bits.
     private int ChainOf(int hash) => (int)((uint)hash * 0x9E3779B9u >> chainShift);
@@ -97,7 +110,7 @@ public sealed class HashedVertexMap<TVertex> : VertexMap<TVertex>
         while (index >= 0)
         {
             ref var entry = ref entries[index];
-            if (entry.Hash == hash && (comparer is null ? EqualityComparer<TVertex>.Default.Equals(entry.Vertex, vertex) : comparer.Equals(entry.Vertex, vertex)))
+            if (entry.Hash == hash && AreEqual(entry.Vertex, vertex))
             {
                 break;
             }

@@ -15,7 +15,11 @@ public sealed class UserVertexMap<TGraph, TVertex> : VertexMap<TVertex>
     private IEqualityComparer<TVertex> comparer = null!;
 
     public UserVertexMap<TGraph, TVertex> Reset(
-        TGraph graph, int vertexCount, Func<TGraph, TVertex, int> indexOf, Func<TGraph, int, TVertex> vertexAt, IEqualityComparer<TVertex>? comparer)
+        TGraph graph,
+        int vertexCount,
+        Func<TGraph, TVertex, int> indexOf,
+        Func<TGraph, int, TVertex> vertexAt,
+        IEqualityComparer<TVertex>? comparer)
     {
         Count = Errors.CheckCount(vertexCount, "VertexCount");
         this.graph = graph;
@@ -28,8 +32,11 @@ public sealed class UserVertexMap<TGraph, TVertex> : VertexMap<TVertex>
     public override TVertex VertexAt(int index) => vertexAt(graph, index);
 
     // The round trip catches a cell beyond the edge of a grid, whose index is that of a cell in the next row.
-    private protected override int Lookup(TVertex vertex) =>
-        vertex is not null && TryIndexOf(vertex) is { } index && (uint)index < (uint)Count && AreEqual(VertexAt(index), vertex) ? index : -1;
+    private protected override int Lookup(TVertex vertex)
+    {
+        var index = vertex is null ? -1 : TryIndexOf(vertex) ?? -1;
+        return (uint)index < (uint)Count && AreEqual(VertexAt(index), vertex) ? index : -1;
+    }
 
     private protected override string WhyUnknown(TVertex vertex)
     {
@@ -70,7 +77,8 @@ public sealed class UserVertexMap<TGraph, TVertex> : VertexMap<TVertex>
             return true;
         }
 
-        static ReadOnlySpan<byte> BytesOf(ref TVertex vertex) => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TVertex, byte>(ref vertex), Unsafe.SizeOf<TVertex>());
+        static ReadOnlySpan<byte> BytesOf(ref TVertex vertex) =>
+            MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TVertex, byte>(ref vertex), Unsafe.SizeOf<TVertex>());
 #endif
         return comparer.Equals(left, right);
     }

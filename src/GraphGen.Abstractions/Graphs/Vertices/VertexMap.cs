@@ -15,9 +15,13 @@ public abstract class VertexMap<TVertex> : IItems<TVertex>
     /// <summary>Whether a search numbers vertices as it meets them, so that an unknown one is unreached and no error.</summary>
     internal virtual bool IsOpen => false;
 
+    /// <summary>Whether it belongs to a stored graph.</summary>
+    internal bool IsStored { get; set; }
+
     public abstract TVertex VertexAt(int index);
 
-    public TVertex CheckedVertexAt(int index) => (uint)index < (uint)Count ? VertexAt(index) : throw Errors.OutOfRange(nameof(index), index, Count);
+    public TVertex CheckedVertexAt(int index) =>
+        (uint)index < (uint)Count ? VertexAt(index) : throw Errors.OutOfRange(nameof(index), index, Count);
 
     public int IndexOf(TVertex vertex) => IndexOf(vertex, nameof(vertex));
 
@@ -26,11 +30,20 @@ public abstract class VertexMap<TVertex> : IItems<TVertex>
     TVertex IItems<TVertex>.ItemAt(int position) => VertexAt(position);
 
     [MethodImpl(Jit.Inline)]
-    internal int IndexOf(TVertex vertex, string parameter) => IsOwnIndex(vertex, out var index) ? index : LookupOrThrow(vertex, parameter);
+    internal int IndexOf(TVertex vertex, string parameter) =>
+        IsOwnIndex(vertex, out var index) ? index : LookupOrThrow(vertex, parameter);
 
     /// <summary>The index of a vertex that a result is asked about; negative if an open search never met it.</summary>
     [MethodImpl(Jit.Inline)]
-    internal int Find(TVertex vertex) => IsOwnIndex(vertex, out var index) ? index : IsOpen && vertex is not null ? Lookup(vertex) : IndexOf(vertex);
+    internal int Find(TVertex vertex)
+    {
+        if (IsOwnIndex(vertex, out var index))
+        {
+            return index;
+        }
+
+        return IsOpen && vertex is not null ? Lookup(vertex) : IndexOf(vertex);
+    }
 
     /// <summary>The index of a source or target. An open map takes it in.</summary>
     internal virtual int Admit(TVertex vertex, string parameter) => IndexOf(vertex, parameter);
@@ -57,6 +70,11 @@ public abstract class VertexMap<TVertex> : IItems<TVertex>
         return isDense && (uint)index < (uint)Count;
     }
 
-    private int LookupOrThrow(TVertex vertex, string parameter) =>
-        Lookup(vertex) is >= 0 and var index ? index : throw Errors.UnknownVertex(vertex, parameter, WhyUnknown(vertex));
+    private int LookupOrThrow(TVertex vertex, string parameter)
+    {
+        const string NeverBuilt = ", which is empty. Its class has no method named OutEdges, so GraphGen stores its edges, and only "
+            + "FromEdges or a Builder adds any. To search edges of your own, name the method that lists them OutEdges";
+        var index = Lookup(vertex);
+        return index >= 0 ? index : throw Errors.UnknownVertex(vertex, parameter, IsStored && Count == 0 ? NeverBuilt : WhyUnknown(vertex));
+    }
 }

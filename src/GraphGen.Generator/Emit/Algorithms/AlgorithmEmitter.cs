@@ -8,10 +8,15 @@ internal abstract class AlgorithmEmitter
 {
     public abstract AlgorithmSpec Spec { get; }
 
-    /// <summary>The emitter whose plain loop this one calls, and which is therefore written even if its own methods are left out.</summary>
-    public virtual Type? Uses => null;
+    /// <summary>
+    /// The algorithm whose plain loop this one calls, and which is therefore written even if its own methods are left out.
+    /// </summary>
+    public virtual AlgorithmSpec? Uses => null;
 
     protected string LoopName => GeneratedNames.PrivatePrefix + Spec.Name;
+
+    /// <summary>The loops that the library may run, given the forms that the class has of this algorithm.</summary>
+    public virtual IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) => [];
 
     public void Write(Emission emission, IReadOnlyList<CallForm> forms)
     {
@@ -39,12 +44,17 @@ internal abstract class AlgorithmEmitter
 
     protected abstract (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form);
 
-    /// <summary>Writes the statements that fill <c>result</c>, with <c>call</c> begun, and returns the expression to complete it with.</summary>
+    /// <summary>
+    /// Writes the statements that fill <c>result</c>, with <c>call</c> begun, and returns the expression to complete it with.
+    /// </summary>
     protected abstract string WriteCall(Emission emission, CallForm form);
 
     protected abstract void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms);
 
     /// <summary>One of GraphGen's generic types, which is as visible as its least visible argument.</summary>
-    protected static TypeModel Generic(string name, params TypeModel[] arguments) =>
-        new($"{name}<{string.Join(", ", arguments.AsEnumerable())}>", arguments.Aggregate(Visibility.Public, (limit, argument) => limit | argument.Visibility), null);
+    protected static TypeModel Generic(string name, params TypeModel[] arguments)
+    {
+        var visibility = arguments.Aggregate(Visibility.Public, (limit, argument) => limit | argument.Visibility);
+        return new($"{name}<{string.Join(", ", arguments.AsEnumerable())}>", visibility, null);
+    }
 }

@@ -7,27 +7,23 @@ namespace GraphGen.Generator.Emit.Algorithms;
 /// <summary>Writes what the public methods of all algorithms share: documentation, signature and the start of the call.</summary>
 internal static class PublicMethod
 {
+    /// <summary>The prefix keeps this type parameter from hiding one of the user's.</summary>
+    private const string ListType = GeneratedNames.PrivatePrefix + "List";
+
     public static Scope Open(Emission emission, string name, CallForm form, string summary, TypeModel result)
     {
-        var (code, graph, visitor) = (emission.Code, emission.Model, emission.Visitor);
-        code.Gap();
-        code.Line($"/// <summary>{summary}</summary>");
-        var parameters = new List<string>();
-        foreach (var parameter in form.Parameters)
+        var visitor = emission.Visitor;
+        Document(emission, form, summary);
+        var parameters = string.Join(", ", form.Parameters.Select(parameter => Declare(parameter, emission)));
+        var list = $"{parameters}{emission.VisitorParameter}, {result}? reuse = null".TrimStart(',', ' ');
+        var start = $"{Keyword(result.Visibility | (visitor?.Type.Visibility ?? 0))} {result} {name}";
+        if (form != CallForm.SourceList)
         {
-            code.Line($"/// <param name=\"{parameter.Name}\">{parameter.Summary}</param>");
-            var modifier = parameter.Kind == ParameterKind.VertexSpan && visitor is { NeedsScopedSpans: true } ? "scoped " : "";
-            parameters.Add($"{modifier}{TypeOf(parameter.Kind, graph)} {parameter.Name}{(parameter.Default is null ? "" : " = " + parameter.Default)}");
+            return emission.Code.Block($"{start}({list})");
         }
 
-        if (visitor is not null)
-        {
-            code.Line("/// <param name=\"visitor\">Its hooks are called as the algorithm runs.</param>");
-        }
-
-        code.Line("/// <param name=\"reuse\">An earlier result to refill and return, so that a warm call allocates nothing.</param>");
-        var list = string.Join(", ", parameters) + emission.VisitorParameter + $", {result}? reuse = null";
-        return code.Block($"{Keyword(result.Visibility | (visitor?.Type.Visibility ?? 0))} {result} {name}({list.TrimStart(',', ' ')})");
+        var constraint = $"where {ListType} : struct, global::System.Collections.Generic.IList<{emission.Model.Vertex}>";
+        return emission.Code.Block($"{start}<{ListType}>({list})\n    {constraint}");
     }
 
     public static void BeginCall(Emission emission)
@@ -49,12 +45,38 @@ internal static class PublicMethod
         _ => "private",
     };
 
+    private static void Document(Emission emission, CallForm form, string summary)
+    {
+        var code = emission.Code;
+        code.Gap();
+        code.Line($"/// <summary>{summary}</summary>");
+        foreach (var parameter in form.Parameters)
+        {
+            code.Line($"/// <param name=\"{parameter.Name}\">{parameter.Summary}</param>");
+        }
+
+        if (emission.Visitor is not null)
+        {
+            code.Line("/// <param name=\"visitor\">Its hooks are called as the algorithm runs.</param>");
+        }
+
+        code.Line("/// <param name=\"reuse\">An earlier result to refill and return, so that a warm call allocates nothing.</param>");
+    }
+
+    private static string Declare(CallParameter parameter, Emission emission)
+    {
+        var modifier = parameter.Kind == ParameterKind.VertexSpan && emission.Visitor is { NeedsScopedSpans: true } ? "scoped " : "";
+        var value = parameter.Default is null ? "" : " = " + parameter.Default;
+        return $"{modifier}{TypeOf(parameter.Kind, emission.Model)} {parameter.Name}{value}";
+    }
+
     private static string TypeOf(ParameterKind kind, GraphModel graph) => kind switch
     {
         ParameterKind.Vertex => graph.Vertex.Name,
         ParameterKind.VertexArray => ArrayOf(graph.Vertex.Name),
         ParameterKind.VertexSpan => $"global::System.ReadOnlySpan<{graph.Vertex}>",
         ParameterKind.VertexEnumerable => $"global::System.Collections.Generic.IEnumerable<{graph.Vertex}>",
+        ParameterKind.VertexList => ListType,
         ParameterKind.Distance => graph.Distance.Name,
         ParameterKind.Ordering => "TopologicalOrdering",
         _ => "int",

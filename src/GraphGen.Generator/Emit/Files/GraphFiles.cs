@@ -1,3 +1,6 @@
+using GraphGen.Generator.Emit.Algorithms;
+using GraphGen.Generator.Emit.Seams;
+using GraphGen.Generator.Emit.Seams.Sums;
 using GraphGen.Generator.Emit.Writing;
 using GraphGen.Generator.Model;
 
@@ -18,19 +21,15 @@ internal static class GraphFiles
             yield break;
         }
 
-        if (!graph.IsFaulty)
-        {
-            yield return SourceFile.Write(graph, "Support", code => SupportEmitter.Write(new(code, graph, null)), FactsMarker.For(graph));
-        }
+        var written = AlgorithmsToWrite(graph);
+        var loops = written.SelectMany(algorithm => algorithm.Emitter.DriverLoops(graph, algorithm.Forms));
+        var marker = graph.IsFaulty ? null : FactsMarker.For(graph);
+        yield return SourceFile.Write(
+            graph, "Support", code => WriteSupport(new(code, graph, null), loops), marker, DriverEmitter.Contract(graph));
 
-        var offered = AlgorithmList.Emitters.ToDictionary(algorithm => algorithm, algorithm => algorithm.Spec.FormsFor(graph));
-        foreach (var algorithm in AlgorithmList.Emitters)
+        foreach (var (emitter, forms) in written)
         {
-            var isUsed = !graph.IsFaulty && offered.Any(other => other.Value.Count > 0 && other.Key.Uses == algorithm.GetType());
-            if (offered[algorithm].Count > 0 || isUsed)
-            {
-                yield return SourceFile.Write(graph, algorithm.Spec.Name, code => algorithm.Write(new(code, graph, null), offered[algorithm]));
-            }
+            yield return SourceFile.Write(graph, emitter.Spec.Name, code => emitter.Write(new(code, graph, null), forms));
         }
     }
 
@@ -39,5 +38,31 @@ internal static class GraphFiles
         where visitor.Algorithms.Contains(algorithm.Spec) && !visitor.Graph.Class.IsStatic
         let forms = algorithm.Spec.FormsFor(visitor.Graph, visitor)
         where forms.Count > 0
-        select SourceFile.Write(visitor.Graph, $"{algorithm.Spec.Name}.{visitor.FileName}", code => algorithm.Write(new(code, visitor.Graph, visitor), forms));
+        let topic = $"{algorithm.Spec.Name}.{visitor.FileName}"
+        select SourceFile.Write(visitor.Graph, topic, code => algorithm.Write(new(code, visitor.Graph, visitor), forms));
+
+    /// <summary>The algorithms that have public methods, and those that have none but whose loops another one runs.</summary>
+    private static List<(AlgorithmEmitter Emitter, IReadOnlyList<CallForm> Forms)> AlgorithmsToWrite(GraphModel graph)
+    {
+        var all = AlgorithmList.Emitters.Select(emitter => (Emitter: emitter, Forms: emitter.Spec.FormsFor(graph))).ToList();
+        bool IsUsed(AlgorithmEmitter emitter) => all.Exists(other => other.Forms.Count > 0 && other.Emitter.Uses == emitter.Spec);
+        return all.FindAll(algorithm => algorithm.Forms.Count > 0 || (!graph.IsFaulty && IsUsed(algorithm.Emitter)));
+    }
+
+    private static void WriteSupport(Emission emission, IEnumerable<DriverLoop> loops)
+    {
+        new DriverEmitter(emission).Write(loops);
+        if (emission.IsFaulty)
+        {
+            return;
+        }
+
+        if (emission.Model.Own is { } own)
+        {
+            new OwnGraphEmitter(emission, own).Write();
+        }
+
+        emission.Code.Gap();
+        (emission.Arithmetic as AlgebraArithmetic)?.WriteScale();
+    }
 }

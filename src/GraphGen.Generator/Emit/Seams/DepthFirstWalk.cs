@@ -9,7 +9,9 @@ internal sealed class DepthFirstWalk(CodeWriter code, GraphAccess graph)
     /// <summary>The condition that the walk has not been to a vertex.</summary>
     public required Func<string, string> IsNew { get; init; }
 
-    /// <summary>Arrives at a vertex, while <c>u</c> is still its parent (a root is its own). Returns the condition for scanning its edges, if any.</summary>
+    /// <summary>
+    /// Arrives at a vertex, while <c>u</c> is still its parent (a root is its own). Returns the condition for scanning its edges, if any.
+    /// </summary>
     public required Func<string, string?> Enter { get; init; }
 
     /// <summary>Finishes <c>u</c>.</summary>

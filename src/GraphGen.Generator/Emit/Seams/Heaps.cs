@@ -7,9 +7,10 @@ namespace GraphGen.Generator.Emit.Seams;
 internal static class Heaps
 {
     /// <summary>For a search that never pushes a distance below the last one that it popped.</summary>
-    public static string Monotone(GraphModel graph, Arithmetic arithmetic) => graph.Heap == HeapChoice.Radix || (graph.Heap == HeapChoice.Auto && arithmetic.HasDigits)
-        ? $"RadixHeap<{graph.Distance}, {arithmetic.Scale}>"
-        : Comparing(graph, graph.Distance.Name, arithmetic.Scale);
+    public static string Monotone(GraphModel graph, Arithmetic arithmetic) =>
+        graph.Heap == HeapChoice.Radix || RanksByDigits(graph, arithmetic)
+            ? $"RadixHeap<{graph.Distance}, {arithmetic.Scale}>"
+            : Comparing(graph, graph.Distance.Name, arithmetic.Scale);
 
     /// <summary>For a search whose keys are single weights, in any order.</summary>
     public static string OfWeights(GraphModel graph) => graph is { Heap: HeapChoice.Auto, Weight.Number.Family: NumberFamily.Integer }

@@ -148,7 +148,8 @@ internal sealed class Hooks(CodeWriter code, GraphModel graph, VisitorModel? vis
 
     private string Target(HookModel hook) => $"{(hook.IsStatic ? visitor!.Type.Name : "visitor")}.{hook.Kind}";
 
-    private void Fire(HookModel hook, string call) => code.Line(hook.ReturnsAction ? $"if ({call} == VisitAction.Stop) {Stop()}" : call + ";");
+    private void Fire(HookModel hook, string call) =>
+        code.Line(hook.ReturnsAction ? $"if ({call} == VisitAction.Stop) {Stop()}" : call + ";");
 
     private string Stop()
     {

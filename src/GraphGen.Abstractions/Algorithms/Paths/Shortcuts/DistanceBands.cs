@@ -12,7 +12,18 @@ public sealed class DistanceBands<TDistance>
 {
     private const int BandCount = 1024;
 
-    /// <summary>How many vertices are scanned before their offers are applied: enough to overlap misses, few enough for the first-level cache.</summary>
+    /// <summary>The heaviest edge may span the ring of ideal bands this many times. Bands wide enough for more would rescan much.</summary>
+    private const double MostWidening = 8;
+
+    /// <summary>Between these a width and its reciprocal are both ordinary doubles.</summary>
+    private const double LeastRealWidth = 1e-300, MostRealWidth = 1e300;
+
+    /// <summary>A band's number must fit a <c>long</c>, with room to spare.</summary>
+    private const double MostBands = 1L << 60;
+
+    private const int ExponentBias = 1023, FractionBits = 52;
+
+    /// <summary>How many vertices are scanned before their offers are applied: enough to overlap misses, few enough for a cache.</summary>
     public const int BatchSize = 128;
 
     public HeapEntry<TDistance>[] Round = [];
@@ -38,17 +49,25 @@ public sealed class DistanceBands<TDistance>
     public bool TryReset(Rows rows, WeightSummary weights, double largestDistance, bool isInteger)
     {
         // At this width a vertex has about one edge in eight that could stay inside its band. Wider bands gain little, and rescan hubs.
-        var ideal = Math.Max(weights.Mean * rows.VertexCount / Math.Max(rows.ArcCount, 1) / 4, isInteger ? 1 : 1e-300);
-        if (!(weights.Max < 8.0 * BandCount * ideal && ideal < 1e300))
+        var meanWeightPerDegree = weights.Mean * rows.VertexCount / Math.Max(rows.ArcCount, 1);
+        var idealWidth = Math.Max(meanWeightPerDegree / 4, isInteger ? 1 : LeastRealWidth);
+        var isEvenEnough = weights.Max < MostWidening * BandCount * idealWidth;
+        if (!isEvenEnough || idealWidth >= MostRealWidth)
         {
             return false;
         }
 
-        // Rounding can make a float's step twice its weight, and a power of two can halve the width.
+        // Rounding can make a float's step twice its weight. That must not span the ring, less the band at each end,
+        // even after the width has been rounded down to a power of two, which can halve it.
         var longestStep = 2 * weights.Max;
-        Shift = Exponent(Math.Max(ideal, 2 * longestStep / (BandCount - 2)));
-        Scale = BitConverter.Int64BitsToDouble((1023L - Shift) << 52);
-        lastSafe = (long)Math.Min(largestDistance * Scale, 1L << 60) - (long)(longestStep * Scale) - 3;
+        var leastWidth = 2 * longestStep / (BandCount - 2);
+        Shift = Exponent(Math.Max(idealWidth, leastWidth));
+        Scale = PowerOfTwo(-Shift);
+
+        // From the last safe band the longest step still fits a distance. The margin covers that band's own width and two truncations.
+        const int Margin = 3;
+        var lastBand = (long)Math.Min(largestDistance * Scale, MostBands);
+        lastSafe = lastBand - (long)(longestStep * Scale) - Margin;
         current = 0;
         sweepWords = BitSet.WordsFor(rows.VertexCount);
         members = members.Grown(rows.VertexCount);
@@ -121,7 +140,10 @@ public sealed class DistanceBands<TDistance>
         }
     }
 
-    private static int Exponent(double value) => (int)(BitConverter.DoubleToInt64Bits(value) >> 52) - 1023;
+    /// <summary>The whole part of a positive number's logarithm to base 2, read from its bits, so the same on every CPU.</summary>
+    private static int Exponent(double value) => (int)(BitConverter.DoubleToInt64Bits(value) >> FractionBits) - ExponentBias;
+
+    private static double PowerOfTwo(int exponent) => BitConverter.Int64BitsToDouble((long)(exponent + ExponentBias) << FractionBits);
 
     [MethodImpl(Jit.Inline)]
     private bool TryAdvance()

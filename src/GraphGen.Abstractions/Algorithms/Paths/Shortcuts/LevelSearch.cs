@@ -10,38 +10,53 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class LevelSearch
 {
-    /// <summary>A level is scanned from the other side if it has this share of the work left, so those scans stay linear in total.</summary>
+    /// <summary>
+    /// A level is scanned from the other side if it has this share of the work left, so those scans stay linear in total.
+    /// </summary>
     private const int BottomUpShare = 10;
+
+    /// <summary>How many places down the queue a row's offset is prefetched. Its arcs follow at half that, once the offset is in.</summary>
+    private const int LookAhead = 32;
+
+    /// <summary>A graph counts as a lattice if its mean degree is this share of its largest.</summary>
+    private const double LatticeDegreeShare = 0.95;
+
+    /// <summary>Where each level ends in the queue.</summary>
+    private readonly GrowingList<int> levelEnds = new();
+
+    /// <summary>The arc that reached the vertex at each place in the queue.</summary>
+    private int[] arcQueue = [];
 
     /// <summary>Empty between searches, so that one which reaches little costs little.</summary>
     private BitSet seen = new([]);
     private bool isDirty;
 
     [MethodImpl(Jit.HotLoop)]
-    public static void Run<TVertex, TWeight>(PathSearch<TVertex, TWeight, int> search, StoredGraph<TVertex, TWeight> graph, Workspace workspace)
+    public static void Run<TVertex, TWeight>(
+        PathSearch<TVertex, TWeight, int> search, StoredGraph<TVertex, TWeight> graph, Workspace workspace)
     {
-        var rows = graph.Outgoing;
+        var rows = search.IsBackward ? graph.Incoming : graph.Outgoing;
         var state = workspace.Get<LevelSearch>();
         var seen = state.Begin(rows.VertexCount);
         var queue = search.Seen;
         var parentArcs = search.RecordArcs(rows);
-        var arcQueue = workspace.Array<int>(rows.VertexCount + 1);
+        var arcQueue = state.arcQueue;
         var (head, tail) = (0, search.SeenCount);
         foreach (var source in queue.AsSpan(0, tail))
         {
             seen.Add(source);
         }
 
-        var levelEnds = workspace.Get<GrowingList<int>>().Clear();
-        levelEnds.Reserve(rows.VertexCount + 1);
+        var levelEnds = state.levelEnds;
         while (head < tail)
         {
             var levelEnd = tail;
             levelEnds.Add(levelEnd);
             if (IsWide(rows, queue.AsSpan(head, tail - head), unseen: rows.VertexCount - tail))
             {
-                search.Links.Transpose = graph.Incoming;
-                tail = BottomUp(graph.Incoming, seen, queue, arcQueue, tail);
+                var transpose = search.IsBackward ? graph.Outgoing : graph.Incoming;
+                search.Links.Transpose = transpose;
+                tail = BottomUp(transpose, seen, queue, arcQueue, tail);
             }
             else
             {
@@ -61,7 +76,9 @@ public sealed class LevelSearch
     [MethodImpl(Jit.Inline)]
     private static bool IsWide(Rows rows, ReadOnlySpan<int> level, int unseen)
     {
-        var threshold = ((long)unseen * (rows.ArcCount + (long)rows.VertexCount) / rows.VertexCount / BottomUpShare) + (rows.VertexCount / 64);
+        // Each unseen vertex costs itself and a row of mean length, and finding them all costs a word of the bit set per 64 vertices.
+        var workLeft = (long)unseen * (rows.ArcCount + (long)rows.VertexCount) / rows.VertexCount;
+        var threshold = (workLeft / BottomUpShare) + (rows.VertexCount / 64);
         return (long)level.Length * rows.MaxDegree > threshold && HasMoreArcsThan(rows, level, threshold);
     }
 
@@ -75,14 +92,14 @@ public sealed class LevelSearch
 
         // Whether a neighbour is new follows a pattern where nearly all rows are equally long, as in a lattice.
         // Elsewhere the branch would be mispredicted, so every neighbour is written and only a new one counted.
-        var isRegular = rows.ArcCount > 0.95 * rows.MaxDegree * rows.VertexCount;
+        var isRegular = rows.ArcCount > LatticeDegreeShare * rows.MaxDegree * rows.VertexCount;
         for (var levelEnd = tail; head < levelEnd; head++)
         {
-            if (head + 32 < tail)
+            if (head + LookAhead < tail)
             {
-                offsets.Prefetch(queue[head + 32]);
-                offsets.Prefetch(queue[head + 32] + 1);
-                Rows.PrefetchRow(offsets, targets, queue[head + 16]);
+                offsets.Prefetch(queue[head + LookAhead]);
+                offsets.Prefetch(queue[head + LookAhead] + 1);
+                Rows.PrefetchRow(offsets, targets, queue[head + (LookAhead / 2)]);
             }
 
             var u = queue[head];
@@ -109,7 +126,7 @@ public sealed class LevelSearch
         return tail;
     }
 
-    /// <summary>Appends the unseen vertices that have a seen in-neighbour. Any such neighbour is in the last level, or they would be seen already.</summary>
+    /// <summary>Appends the unseen vertices that have a seen in-neighbour. That is in the last level, or they would be seen.</summary>
     [MethodImpl(Jit.HotLoop)]
     private static int BottomUp(Rows incoming, BitSet seen, int[] queueArray, int[] arcArray, int tail)
     {
@@ -118,8 +135,15 @@ public sealed class LevelSearch
         var (levelStart, vertexCount) = (tail, incoming.VertexCount);
         for (var word = 0; word <= (vertexCount - 1) >> 6; word++)
         {
-            for (var unseen = ~seen.Words[word]; unseen != 0 && (word << 6) + Bits.Lowest(unseen) is var v && v < vertexCount; unseen &= unseen - 1)
+            for (var unseen = ~seen.Words[word]; unseen != 0; unseen &= unseen - 1)
             {
+                var v = (word << 6) + Bits.Lowest(unseen);
+                if (v >= vertexCount)
+                {
+                    // The last word has bits beyond the last vertex.
+                    break;
+                }
+
                 for (int arc = offsets[v], end = offsets[v + 1]; arc < end; arc++)
                 {
                     if (seen[sources[arc]])
@@ -152,7 +176,9 @@ public sealed class LevelSearch
         return count < 0;
     }
 
-    /// <summary>Writes the answers in a loop of their own, where the scattered stores overlap, and do not evict the pages that the search reads.</summary>
+    /// <summary>
+    /// Writes the answers in a loop of their own, where the scattered stores overlap and evict none of the search's pages.
+    /// </summary>
     [MethodImpl(Jit.HotLoop)]
     private static void Record(int[] queueArray, int[] arcArray, ReadOnlySpan<int> levelEnds, int[] distanceArray, int[] parentArray)
     {
@@ -163,7 +189,7 @@ public sealed class LevelSearch
         {
             for (int position = levelEnds[depth - 1], end = levelEnds[depth]; position < end; position++)
             {
-                var ahead = queue[Math.Min(position + 16, last)];
+                var ahead = queue[Math.Min(position + (LookAhead / 2), last)];
                 distances.Prefetch(ahead);
                 parentArcs.Prefetch(ahead);
                 distances[queue[position]] = depth;
@@ -174,6 +200,9 @@ public sealed class LevelSearch
 
     private BitSet Begin(int vertexCount)
     {
+        // A loop without branches writes one place past the last vertex.
+        Arrays.Ensure(ref arcQueue, vertexCount + 1);
+        levelEnds.Clear().Reserve(vertexCount + 1);
         seen = seen.Grown(vertexCount);
         if (isDirty)
         {

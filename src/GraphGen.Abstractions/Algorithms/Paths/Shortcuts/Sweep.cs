@@ -6,7 +6,7 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct Sweep(Workspace workspace, int vertexCount)
 {
-    private readonly BitSet waiting = BitSet.Rent(workspace, vertexCount);
+    private readonly BitSet waiting = workspace.Get<BitSetStore, Sweep>().Empty(vertexCount);
     private readonly int wordCount = BitSet.WordsFor(vertexCount);
     private int word = -1;
 

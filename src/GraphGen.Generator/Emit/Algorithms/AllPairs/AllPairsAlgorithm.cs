@@ -4,34 +4,41 @@ using GraphGen.Generator.Model;
 
 namespace GraphGen.Generator.Emit.Algorithms.AllPairs;
 
-/// <summary>What Floyd-Warshall and Johnson share. Both let Bellman-Ford rule out negative cycles, and sums that are too small, first.</summary>
+/// <summary>
+/// What Floyd-Warshall and Johnson share. Both let Bellman-Ford rule out negative cycles, and sums that are too small, first.
+/// </summary>
 internal abstract class AllPairsAlgorithm : AlgorithmEmitter
 {
-    public override Type? Uses => typeof(BellmanFord);
+    public override AlgorithmSpec? Uses => AlgorithmSpecs.BellmanFord;
 
     protected abstract string Remark { get; }
 
     protected static string TableParameter(GraphModel graph) => $"PairTable<{graph.Vertex}, {graph.Weight}, {graph.Distance}> table";
 
+    protected static Loop OpenLoop(Emission emission, string name, IEnumerable<string> parameters) =>
+        emission.OpenLoop(name, string.Join(", ", parameters), "table.Vertices", knowsAllVertices: true);
+
     /// <summary>Writes a loop that has Bellman-Ford fill each row <c>u</c> for which a condition holds.</summary>
     protected static void RedoRows(Emission emission, string condition)
     {
         var (code, model) = (emission.Code, emission.Model);
+        var start = PathAlgorithm.ScratchSearch(model, model.Distance, emission.Arithmetic.Scale, "workspace", "table.Vertices");
         using (code.Block("for (var u = 0; u < table.Vertices.Count; u++)"))
         using (code.Block($"if ({condition})"))
         {
             code.Line($"""
-                var search = {PathAlgorithm.ScratchSearch(model, model.Distance, emission.Arithmetic.Scale, "workspace", "table.Vertices")};
+                var search = {start};
                 search.Add(u);
-                {BellmanFord.PlainLoop}(search, workspace);
+                {BellmanFord.ForwardLoop}(search, workspace);
                 if (table.TryTakeCycle(search)) return;
                 table.CopyRow(u, search);
                 """);
         }
     }
 
-    protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form) =>
-        ($"Finds the shortest paths between all pairs of vertices, or a negative cycle. {Remark}", Generic("AllPairs", graph.Vertex, graph.Weight, graph.Distance));
+    protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form) => (
+        $"Finds the shortest paths between all pairs of vertices, or a negative cycle. {Remark}",
+        Generic("AllPairs", graph.Vertex, graph.Weight, graph.Distance));
 
     protected override string WriteCall(Emission emission, CallForm form)
     {

@@ -14,54 +14,67 @@ internal sealed class FloydWarshall : AllPairsAlgorithm
 
     protected override string Remark => "Best for dense graphs.";
 
+    public override IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) =>
+        [new(Spec.Name, LoopName, TableParameter(graph))];
+
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
-        var pivots = $"PivotRows<{emission.Model.Distance}>";
-        using (var loop = emission.OpenLoop(LoopName, TableParameter(emission.Model), "table.Vertices"))
+        var (table, pivots) = (TableParameter(emission.Model), $"PivotRows<{emission.Model.Distance}>");
+        using (var loop = OpenLoop(emission, LoopName, [table]))
         {
-            var (code, graph) = (loop.Code, loop.Graph.AsRows());
-            var vertexCount = graph.Vertices.Count;
-            EnterEdges(code, graph, emission.Arithmetic);
-            code.Comment("Each block of pivots is first brought up to date and saved, and then applied to every row while it is in the cache.");
-            code.Line($$"""
-                var pivots = workspace.Get<{{pivots}}>().Reset({{vertexCount}});
-                for (int first = 0, limit; first < {{vertexCount}}; first = limit)
-                {
-                    limit = global::System.Math.Min(first + {{pivots}}.BlockSize, {{vertexCount}});
-                    for (var pivot = first; pivot < limit; pivot++)
-                    {
-                        {{LoopName}}Row(table, pivots, pivot, first, pivot, workspace);
-                        table.DistancesFrom(pivot).CopyTo(pivots.DistancesOf(pivot));
-                        table.ParentsFrom(pivot).CopyTo(pivots.ParentsOf(pivot));
-                    }
-
-                    for (var u = 0; u < {{vertexCount}}; u++)
-                    {
-                        {{LoopName}}Row(table, pivots, u, u >= first && u < limit ? u + 1 : first, limit, workspace);
-                    }
-                }
-
-                """);
-            if (!emission.Arithmetic.IsExact)
-            {
-                code.Comment("Rounded or tied sums can make a row's predecessors loop. Such a row is searched anew, edge by edge.");
-                code.Line("var isUnsound = table.HasNegativeDiagonal();");
-                RedoRows(emission, "isUnsound || !table.IsTree(u, workspace)");
-            }
-
-            if (emission.Arithmetic.CanOverflow)
-            {
-                code.Comment("A sum that was too large was dropped without a note, so look for its traces if there can have been one.");
-                using (code.Block($"if (heaviest * {vertexCount} >= (double){emission.Model.Distance}.MaxValue / 2)"))
-                {
-                    code.Line($"for (var u = 0; u < {vertexCount}; u++) table.RefuseOverflow(u, {graph.Rows});");
-                }
-            }
+            var graph = loop.Graph.AsRows();
+            EnterEdges(loop.Code, graph, emission.Arithmetic);
+            ApplyPivots(loop.Code, pivots, graph.Vertices.Count);
+            MendRows(emission, graph);
         }
 
-        using (emission.OpenLoop(LoopName + "Row", $"{TableParameter(emission.Model)}, {pivots} pivots, int u, int firstPivot, int limit", "table.Vertices"))
+        using (OpenLoop(emission, LoopName + "Row", [table, $"{pivots} pivots", "int u", "int firstPivot", "int limit"]))
         {
             WriteRow(emission.Code, emission.Arithmetic);
+        }
+    }
+
+    private void ApplyPivots(CodeWriter code, string pivots, string vertexCount)
+    {
+        code.Comment("Each block of pivots is first brought up to date and saved, and then applied to every row while it is in the cache.");
+        code.Line($"var pivots = workspace.Get<{pivots}>().Reset({vertexCount});");
+        using (code.Block($"for (int first = 0, limit; first < {vertexCount}; first = limit)"))
+        {
+            code.Line($"limit = global::System.Math.Min(first + {pivots}.BlockSize, {vertexCount});");
+            using (code.Block("for (var pivot = first; pivot < limit; pivot++)"))
+            {
+                code.Line($"{LoopName}Row(table, pivots, pivot, first, pivot, workspace);");
+                code.Line("table.DistancesFrom(pivot).CopyTo(pivots.DistancesOf(pivot));");
+                code.Line("table.ParentsFrom(pivot).CopyTo(pivots.ParentsOf(pivot));");
+            }
+
+            using (code.Block($"for (var u = 0; u < {vertexCount}; u++)"))
+            {
+                code.Line($"{LoopName}Row(table, pivots, u, u >= first && u < limit ? u + 1 : first, limit, workspace);");
+            }
+        }
+    }
+
+    /// <summary>Deals with what rounding and overflow may have done to the table.</summary>
+    private static void MendRows(Emission emission, RowsAccess graph)
+    {
+        var (code, arithmetic, vertexCount) = (emission.Code, emission.Arithmetic, graph.Vertices.Count);
+        if (!arithmetic.IsExact)
+        {
+            code.Comment("Rounded or tied sums can make a row's predecessors loop. Such a row is searched anew, edge by edge.");
+            code.Line("var isUnsound = table.HasNegativeDiagonal();");
+            RedoRows(emission, "isUnsound || !table.IsTree(u, workspace)");
+        }
+
+        if (arithmetic.CanOverflow)
+        {
+            code.Comment("A sum that was too large was dropped without a note, so look for its traces if there can have been one.");
+            var largest = arithmetic.AsNumber($"{emission.Model.Distance}.MaxValue");
+            using (code.Block($"if (heaviest * {vertexCount} >= (double){largest} / 2)"))
+            using (code.Block($"for (var u = 0; u < {vertexCount}; u++)"))
+            {
+                code.Line($"table.RefuseOverflow(u, {graph.Rows});");
+            }
         }
     }
 
@@ -79,7 +92,8 @@ internal sealed class FloydWarshall : AllPairsAlgorithm
                 code.If(arithmetic.Less(sum.Name, "row[v]"), $"row[v] = {sum.Value};");
                 if (arithmetic.CanOverflow)
                 {
-                    code.Line($"{code.Hoist("heaviest", "0.0")} = global::System.Math.Max(heaviest, (double){edge.Weight()});");
+                    var heaviest = code.Hoist("heaviest", "0.0");
+                    code.Line($"{heaviest} = global::System.Math.Max({heaviest}, (double){arithmetic.AsNumber(edge.Weight())});");
                 }
             }
         }
@@ -95,7 +109,8 @@ internal sealed class FloydWarshall : AllPairsAlgorithm
             code.If(arithmetic.IsInfinite("toPivot"), "continue;");
             code.Line("var fromPivot = pivots.DistancesOf(pivot);");
             code.Line("var pivotParents = pivots.ParentsOf(pivot);");
-            var done = (arithmetic as NumberArithmetic)?.Headroom("toPivot") is { } headroom ? $"MinPlus.Relax(toPivot, {headroom}, fromPivot, pivotParents, row, parents)" : "0";
+            var headroom = (arithmetic as NumberArithmetic)?.Headroom("toPivot");
+            var done = headroom is null ? "0" : $"MinPlus.Relax(toPivot, {headroom}, fromPivot, pivotParents, row, parents)";
             using (code.Block($"for (var v = {done}; v < row.Length; v++)"))
             {
                 code.If(arithmetic.IsInfinite("fromPivot[v]"), "continue;");

@@ -16,25 +16,29 @@ internal sealed class Johnson : AllPairsAlgorithm
 
     protected override string Remark => "Best for sparse graphs.";
 
+    public override IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) =>
+        [new(Spec.Name, LoopName, [.. Shared(graph), "int threadCount"])];
+
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
-        var model = emission.Model;
-        var shared = $"{TableParameter(model)}, {model.Distance}[] potentials";
-        using (var loop = emission.OpenLoop(LoopName, $"{shared}, int threadCount", "table.Vertices"))
+        var (code, model) = (emission.Code, emission.Model);
+        using (var loop = OpenLoop(emission, LoopName, [.. Shared(model), "int threadCount"]))
         {
-            loop.Code.Line($"""
-                EverySource.Run(table.Vertices.Count, threadCount, workspace, (graph: this, table, potentials, {loop.Graph.AsRows().Rows}),
-                    static (all, source, scratch) => all.graph.{LoopName}From(all.table, all.potentials, all.rows, source, scratch));
-                """);
-            loop.Code.Gap();
+            var all = $"(graph: this, table, potentials, {loop.Graph.AsRows().Rows})";
+            var search = $"all.graph.{LoopName}From(all.table, all.potentials, all.rows, source, scratch)";
+            code.Line($"EverySource.Run(table.Vertices.Count, threadCount, workspace, {all},");
+            code.Line($"    static (all, source, scratch) => {search});");
+            code.Gap();
             RedoRows(emission, "table.IsAbandoned(u)");
         }
 
-        using (var loop = emission.OpenLoop(LoopName + "From", $"{shared}, Rows<{model.Weight}> rows, int source", "table.Vertices"))
+        using (var loop = OpenLoop(emission, LoopName + "From", [.. Shared(model), $"Rows<{model.Weight}> rows", "int source"]))
         {
-            WriteSearch(loop.Code, RowsAccess.OfParameter(loop, model), (NumberArithmetic)emission.Arithmetic, model);
+            WriteSearch(code, loop.Graph.Over(() => "rows"), (NumberArithmetic)emission.Arithmetic, model);
         }
     }
+
+    private static string[] Shared(GraphModel graph) => [TableParameter(graph), $"{graph.Distance}[] potentials"];
 
     private static void WriteSearch(CodeWriter code, RowsAccess graph, NumberArithmetic arithmetic, GraphModel model)
     {
@@ -53,7 +57,7 @@ internal sealed class Johnson : AllPairsAlgorithm
             code.If("distances[u] < reached", "continue;");
             code.Comment("Ranks that overflow or round together can make rescans multiply. Bellman-Ford then takes the row.");
             code.If("scansLeft-- == 0", "{ table.Abandon(source); return; }");
-            var scanned = arithmetic.IsExact ? null : code.Hoist("scanned", $"BitSet.Rent(workspace, {vertexCount})");
+            var scanned = arithmetic.IsExact ? null : code.Hoist("scanned", $"workspace.Get<ScannedVertices>().Empty({vertexCount})");
             if (scanned is not null)
             {
                 code.Line($"{scanned}.Add(u);");
@@ -66,7 +70,7 @@ internal sealed class Johnson : AllPairsAlgorithm
                 {
                     if (scanned is not null)
                     {
-                        code.Comment("No cycle is negative, so one that seems to be is rounding, and following it would loop the predecessors.");
+                        code.Comment("A cycle that seems negative here is rounding, and following it would loop the predecessors.");
                         code.If($"{scanned}[v] && table.IsOnPath(source, v, u)", "continue;");
                     }
 

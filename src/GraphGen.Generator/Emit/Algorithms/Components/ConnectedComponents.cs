@@ -8,6 +8,9 @@ internal sealed class ConnectedComponents : AlgorithmEmitter
 {
     public override AlgorithmSpec Spec => AlgorithmSpecs.ConnectedComponents;
 
+    public override IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) =>
+        [new(Spec.Name, LoopName, Parameter(graph))];
+
     protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form) =>
         ("Finds the sets of vertices that edges connect. Direction is ignored.", Generic("Components", graph.Vertex));
 
@@ -19,7 +22,7 @@ internal sealed class ConnectedComponents : AlgorithmEmitter
 
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
-        using var loop = emission.OpenLoop(LoopName, $"VertexGroups<{emission.Model.Vertex}> components", "components.Vertices");
+        using var loop = emission.OpenLoop(LoopName, Parameter(emission.Model), "components.Vertices", knowsAllVertices: true);
         var (code, graph, _) = loop;
         code.Line($"var sets = new UnionFind(workspace, {graph.Vertices.Count});");
         using (graph.ForEachEdge(out _))
@@ -29,4 +32,6 @@ internal sealed class ConnectedComponents : AlgorithmEmitter
 
         code.Line("components.Count = sets.Label(components.Labels);");
     }
+
+    private static string Parameter(GraphModel graph) => $"VertexGroups<{graph.Vertex}> components";
 }

@@ -17,5 +17,8 @@ internal abstract class StrongComponentsAlgorithm : AlgorithmEmitter
         return "result";
     }
 
-    protected Loop OpenLoop(Emission emission) => emission.OpenLoop(LoopName, $"VertexGroups<{emission.Model.Vertex}> components, CrossingEdges crossings", "components.Vertices");
+    protected static string[] Parameters(GraphModel graph) => [$"VertexGroups<{graph.Vertex}> components", "CrossingEdges crossings"];
+
+    protected Loop OpenLoop(Emission emission) =>
+        emission.OpenLoop(LoopName, string.Join(", ", Parameters(emission.Model)), "components.Vertices", knowsAllVertices: true);
 }

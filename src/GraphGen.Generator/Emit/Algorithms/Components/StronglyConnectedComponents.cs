@@ -14,22 +14,26 @@ internal sealed class StronglyConnectedComponents : StrongComponentsAlgorithm
 
     protected override string Method => "by the fastest method";
 
+    public override IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) =>
+        [new(Spec.Name, LoopName, Parameters(graph))];
+
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
         using var loop = OpenLoop(emission);
         var (code, graph, _) = loop;
-        var labels = graph.Vertices.FixedArray("labels", "components.Labels");
-        var pending = graph.Vertices.FixedArray("pending", $"workspace.Array<int>({graph.Vertices.Count})");
+        var labels = graph.Vertices.HoldByVertex("labels", "components.Labels");
+        var pending = graph.Vertices.HoldByVertex("pending", $"workspace.Get<PendingVertices>().RoomFor({graph.Vertices.Count})");
         code.Line("int clock = 0, low = 0, pendingCount = 0, count = 0;");
-        if (graph.StoredRows is { } rows)
+        var findsCrossingsLater = graph is { HasRows: true, NeverChanges: true };
+        if (findsCrossingsLater)
         {
-            code.Line($"crossings.FindLaterIn({rows});");
+            code.Line($"crossings.FindLaterIn({graph.AsRows().Rows});");
         }
 
         void TakeLink(EdgeNames edge)
         {
             code.If($"{labels}[v] < low", $"low = {labels}[v];");
-            if (graph.StoredRows is null)
+            if (!findsCrossingsLater)
             {
                 code.If($"{labels}[v] > clock", "crossings.Add(u, v);");
             }

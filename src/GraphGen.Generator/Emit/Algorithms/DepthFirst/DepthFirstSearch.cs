@@ -12,24 +12,31 @@ internal sealed class DepthFirstSearch : AlgorithmEmitter
 
     public override AlgorithmSpec Spec => AlgorithmSpecs.DepthFirstSearch;
 
-    protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form) =>
-        (form == CallForm.Whole ? "Searches depth first from each unvisited vertex, in index order." : "Searches depth first from one vertex.", Generic("DepthFirstForest", graph.Vertex));
+    public override IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) =>
+        [new(Spec.Name, LoopName, Parameters(graph))];
+
+    protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form)
+    {
+        var start = form == CallForm.Whole ? "each unvisited vertex, in index order" : "one vertex";
+        return ($"Searches depth first from {start}.", Generic("DepthFirstForest", graph.Vertex));
+    }
 
     protected override string WriteCall(Emission emission, CallForm form)
     {
+        var roots = form == CallForm.Whole ? "0, search.Vertices.Count" : "search.IndexOfSource(source), 1";
         emission.Code.Line($"var search = Start.Search(result, {emission.VertexMap(form)});");
-        emission.Code.Line(emission.Run(LoopName, form == CallForm.Whole ? "search, 0, search.Vertices.Count" : "search, search.IndexOfSource(source), 1"));
+        emission.Code.Line(emission.Run(LoopName, $"search, {roots}"));
         return "result";
     }
 
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
-        using var loop = emission.OpenLoop(LoopName, $"TimedSearch<{emission.Model.Vertex}> search, int firstRoot, int rootCount", "search.Vertices");
+        using var loop = emission.OpenLoop(LoopName, string.Join(", ", Parameters(emission.Model)), "search.Vertices");
         var (code, graph, hooks) = loop;
-        var discovered = graph.Vertices.Local("discovered", "search.Discovered");
-        var times = graph.Vertices.Array("times", "search.Times");
-        var preOrder = graph.Vertices.Array("preOrder", "search.PreOrder");
-        var postOrder = graph.Vertices.Array("postOrder", "search.PostOrder");
+        var discovered = graph.Vertices.Hold("discovered", "search.Discovered");
+        var times = graph.Vertices.HoldByVertex("times", "search.Times");
+        var preOrder = graph.Vertices.HoldByVertex("preOrder", "search.PreOrder");
+        var postOrder = graph.Vertices.HoldByVertex("postOrder", "search.PostOrder");
         var classifiesOnce = !emission.Model.IsDirected && hooks.Has(EdgeHooks);
         code.Comment("The clock ticks at each discovery and each finish, so the time is the sum of these.");
         code.Line("int discoveredCount = 0, finishedCount = 0;");
@@ -73,6 +80,8 @@ internal sealed class DepthFirstSearch : AlgorithmEmitter
         var wasStopped = hooks.EndOfLoop();
         code.Line($"search.End(discoveredCount, finishedCount, wasStopped: {wasStopped});");
     }
+
+    private static string[] Parameters(GraphModel graph) => [$"TimedSearch<{graph.Vertex}> search", "int firstRoot", "int rootCount"];
 
     private static void Classify(Loop loop, EdgeNames edge, string times)
     {

@@ -8,8 +8,12 @@ internal abstract class ForestAlgorithm : AlgorithmEmitter
 {
     protected abstract string Method { get; }
 
-    protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form) =>
-        ($"Finds a minimum spanning tree of each component, {Method}. Direction is ignored.", Generic("SpanningForest", graph.Vertex, graph.Weight, TotalOf(graph).Type));
+    public override IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) =>
+        [new(Spec.Name, LoopName, Parameter(graph))];
+
+    protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form) => (
+        $"Finds a minimum spanning tree of each component, {Method}. Direction is ignored.",
+        Generic("SpanningForest", graph.Vertex, graph.Weight, TotalOf(graph).Type));
 
     protected override string WriteCall(Emission emission, CallForm form)
     {
@@ -23,7 +27,8 @@ internal abstract class ForestAlgorithm : AlgorithmEmitter
         return $"Finish.Forest(result, total.{total.Conversion}())";
     }
 
-    protected Loop OpenLoop(Emission emission) => emission.OpenLoop(LoopName, $"GrowingForest<{emission.Model.Vertex}, {emission.Model.Weight}> forest", "forest.Vertices");
+    protected Loop OpenLoop(Emission emission) =>
+        emission.OpenLoop(LoopName, Parameter(emission.Model), "forest.Vertices", knowsAllVertices: true);
 
     protected static void End(Loop loop)
     {
@@ -32,6 +37,8 @@ internal abstract class ForestAlgorithm : AlgorithmEmitter
             loop.Code.Line($"forest.WasStopped = {wasStopped};");
         }
     }
+
+    private static string Parameter(GraphModel graph) => $"GrowingForest<{graph.Vertex}, {graph.Weight}> forest";
 
     private static (TypeModel Type, string Accumulator, string Conversion) TotalOf(GraphModel graph) => graph.Weight.Number?.Keyword switch
     {

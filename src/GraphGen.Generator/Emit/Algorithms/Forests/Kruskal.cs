@@ -16,7 +16,7 @@ internal sealed class Kruskal : ForestAlgorithm
         using var loop = OpenLoop(emission);
         var (code, graph, hooks) = loop;
         var weight = emission.Model.Weight;
-        code.Line($"var edges = workspace.Get<GrowingList<IndexedEdge<{weight}>>>().Clear();");
+        code.Line($"var edges = EdgeSort.Begin<{weight}>(workspace);");
         using (graph.ForEachEdge(out var listed))
         {
             listed = hooks.Weigh(listed);
@@ -24,7 +24,8 @@ internal sealed class Kruskal : ForestAlgorithm
         }
 
         code.Line($"var sets = new UnionFind(workspace, {graph.Vertices.Count});");
-        using (code.Block($"foreach (ref readonly var edge in EdgeSort.{(weight.Number == Number.Decimal ? "ByComparison" : "ByDigits")}(edges, workspace, default(NumberScale)))"))
+        var sort = weight.Number == Number.Decimal ? "ByComparison" : "ByDigits";
+        using (code.Block($"foreach (ref readonly var edge in EdgeSort.{sort}(edges, workspace, default(NumberScale)))"))
         {
             var edge = Sorted(graph.Vertices);
             hooks.ExamineEdge(edge);

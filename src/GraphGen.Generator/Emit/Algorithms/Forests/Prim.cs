@@ -15,22 +15,23 @@ internal sealed class Prim : ForestAlgorithm
         using var loop = OpenLoop(emission);
         var (code, graph, hooks) = loop;
         var (weight, vertexCount) = (emission.Model.Weight, graph.Vertices.Count);
-        var lightest = graph.Vertices.FixedArray("lightest", $"workspace.Array<ParentEdge<{weight}>>({vertexCount})");
+        var state = code.Hoist("state", $"workspace.Get<PrimState<{weight}>>().Reset({vertexCount})");
+        var lightest = graph.Vertices.HoldByVertex("lightest", $"{state}.Lightest");
         code.Line($"""
-            var seen = BitSet.Rent(workspace, {vertexCount});
-            var inTree = BitSet.RentSecond(workspace, {vertexCount});
+            var seen = {state}.Seen;
+            var inTree = {state}.InTree;
             var queue = workspace.Get<{Heaps.OfWeights(emission.Model)}>().Reset({vertexCount});
             """);
 
         // An id is one more cache miss for each relaxed edge. Where an arc's position implies it, it is looked up at the end.
-        var notesArcs = emission.Model is { IsStored: true, IsDirected: false };
+        var notesArcs = graph is { HasRows: true, NeverChanges: true } && !emission.Model.IsDirected;
         hooks.InitializeVertices();
         using (code.Block($"for (var root = 0; root < {vertexCount}; root++)"))
         {
             code.If("seen[root]", "continue;");
             code.Line("seen.Add(root);");
-            code.Line("queue.Reset(0).Push(0, root);");
-            hooks.Fire(Hook.DiscoverVertex, "root", new($"({weight})0"));
+            code.Line("queue.Reset(0).Push(default, root);");
+            hooks.Fire(Hook.DiscoverVertex, "root", new($"default({weight})"));
             code.Comment("Counting the vertices that wait spares popping the outdated entries that are left when a tree is complete.");
             using (code.Block("for (var waiting = 1; waiting > 0 && queue.TryPop(out var key, out var u);)"))
             {
@@ -51,7 +52,7 @@ internal sealed class Prim : ForestAlgorithm
         End(loop);
         if (notesArcs)
         {
-            code.Line($"forest.ReplaceArcsByIds({graph.StoredRows});");
+            code.Line($"forest.ReplaceArcsByIds({graph.AsRows().Rows});");
         }
     }
 

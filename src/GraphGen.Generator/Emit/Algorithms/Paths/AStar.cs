@@ -13,18 +13,21 @@ internal sealed class AStar : PathAlgorithm
 {
     public override AlgorithmSpec Spec => AlgorithmSpecs.AStar;
 
-    protected override (string Path, string Remark) Wording => ("shortest path", " Estimate guides the search, and must never overshoot.");
+    protected override (string Path, string Remark) Wording =>
+        ("shortest path", " Estimate guides the search, and must never overshoot.");
 
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
+        WriteChooser(emission, hasBackwardLoop: false);
         using var loop = OpenLoop(emission, isBackward: false);
         var (code, graph, hooks) = loop;
         var arithmetic = emission.Arithmetic;
-        var edges = new BestFirstEdges(loop, arithmetic, emission.Model);
-        var search = new SearchArrays(loop);
+        var edges = new BestFirstEdges(loop, emission);
+        var search = SearchArrays.Declare(loop);
         edges.RefuseNegativeEdges();
+        var heap = Heaps.Ranked(emission.Model, arithmetic, "FarthestOnTies");
         code.Line($"""
-            var queue = workspace.Get<{Heaps.Ranked(emission.Model, arithmetic, "FarthestOnTies")}>().Reset(search.Vertices.Count);
+            var queue = workspace.Get<{heap}>().Reset(search.Vertices.Count);
             var (target, foundTarget) = (search.Target, false);
             var goal = {graph.Vertices.At("target")};
 

@@ -6,19 +6,24 @@ using GraphGen.Generator.Model;
 
 namespace GraphGen.Generator.Emit.Algorithms.Paths;
 
-/// <summary>Scans improved vertices first in, first out. The runtime's <c>ScanTree</c> is the queue, and notices a negative cycle as it closes.</summary>
+/// <summary>
+/// Scans improved vertices first in, first out. The runtime's <c>ScanTree</c> is the queue, and notices a negative cycle as it closes.
+/// </summary>
 internal sealed class BellmanFord : PathAlgorithm
 {
     /// <summary>The plain loop, which the algorithms for the whole graph also run.</summary>
-    public const string PlainLoop = GeneratedNames.PrivatePrefix + nameof(BellmanFord);
+    public const string ForwardLoop = GeneratedNames.PrivatePrefix + nameof(BellmanFord);
 
     public override AlgorithmSpec Spec => AlgorithmSpecs.BellmanFord;
 
-    protected override (string Path, string Remark) Wording => ("shortest path", " Edges may be negative; a negative cycle is reported in the result.");
+    protected override (string Path, string Remark) Wording =>
+        ("shortest path", " Edges may be negative; a negative cycle is reported in the result.");
 
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
-        bool[] directions = forms.Contains(CallForm.To) ? [false, true] : [false];
+        var goesBackward = forms.Contains(CallForm.To);
+        WriteChooser(emission, goesBackward);
+        bool[] directions = goesBackward ? [false, true] : [false];
         foreach (var isBackward in directions)
         {
             if (WriteLoop(emission, isBackward))
@@ -36,7 +41,7 @@ internal sealed class BellmanFord : PathAlgorithm
         using var loop = OpenLoop(emission, isBackward);
         var (code, graph, hooks) = loop;
         var arithmetic = emission.Arithmetic;
-        var search = new SearchArrays(loop);
+        var search = SearchArrays.Declare(loop);
         Sum sum;
         BellmanFordInSweeps.TryFirst(emission, graph);
         code.Line("var tree = workspace.Get<ScanTree>().Reset(search.Vertices.Count);");
@@ -55,7 +60,7 @@ internal sealed class BellmanFord : PathAlgorithm
                 {
                     using (code.Block($"if ({sum.TooSmall})"))
                     {
-                        code.Line($"{LoopName}{(isBackward ? "To" : "")}Underflow(search, seenCount, v, workspace{emission.VisitorArgument});");
+                        code.Line($"{PlainLoop(isBackward)}Underflow(search, seenCount, v, workspace{emission.VisitorArgument});");
                         code.Line("return;");
                     }
                 }
@@ -66,7 +71,8 @@ internal sealed class BellmanFord : PathAlgorithm
                     Relax(loop, arithmetic, search, edge, sum);
                 }
 
-                BestFirstEdges.NotRelaxed(loop, edge, sum, values, arithmetic.IsExact ? null : () => Reattach(code, arithmetic, search, edge, sum));
+                Action? ifRounded = arithmetic.IsExact ? null : () => Reattach(code, arithmetic, search, edge, sum);
+                BestFirstEdges.NotRelaxed(loop, edge, sum, values, ifRounded);
             }
         }
 
@@ -98,7 +104,8 @@ internal sealed class BellmanFord : PathAlgorithm
     private static void Reattach(CodeWriter code, Arithmetic arithmetic, SearchArrays search, EdgeNames edge, Sum sum)
     {
         code.Comment("The gain of an ancestor can vanish in the sum. A vertex that left the tree to wait for it must still come back.");
-        using (code.Block($"if ({arithmetic.NotLess("known", sum.Name)} && {arithmetic.Less("known", arithmetic.Infinity)} && tree.IsDetached(v))"))
+        var isTie = $"{arithmetic.NotLess("known", sum.Name)} && {arithmetic.Less("known", arithmetic.Infinity)}";
+        using (code.Block($"if ({isTie} && tree.IsDetached(v))"))
         {
             search.SetParent(edge);
             code.Line("tree.TryMove(v, u);");
@@ -110,7 +117,7 @@ internal sealed class BellmanFord : PathAlgorithm
         using var loop = OpenLoop(emission, isBackward, "Underflow", ", int seenCount, int culprit");
         var (code, graph, hooks) = loop;
         code.Comment("A sum fell below the range of a distance. Collect what the sources reach, to look for a negative cycle exactly.");
-        code.Line($"var arcs = workspace.Get<GrowingList<IndexedEdge<{emission.Model.Weight}>>>().Clear();");
+        code.Line($"var arcs = new GrowingList<IndexedEdge<{emission.Model.Weight}>>();");
         code.Line("var flood = search.FloodFromOverflows(workspace, seenCount, includeSeen: true);");
         using (code.Block("while (flood.TryNext(out var u))"))
         using (graph.ForEachOutEdge(out var edge))

@@ -19,9 +19,9 @@ internal static class BellmanFordInSweeps
     {
         if (Applies(emission))
         {
-            emission.Code.If($"{Name}(search, {graph.StoredRows}, workspace)", "return;");
+            emission.Code.If($"{Name}(search, {graph.AsRows().Rows}, workspace)", "return;");
             emission.Code.Comment("The sweeps gave up, and may have given a source a parent.");
-            emission.Code.Line($"search.RecordArcs({graph.StoredRows});");
+            emission.Code.Line($"search.RecordArcs({graph.AsRows().Rows});");
         }
     }
 
@@ -33,21 +33,22 @@ internal static class BellmanFordInSweeps
         }
 
         var arithmetic = emission.Arithmetic;
-        using var loop = PathAlgorithm.OpenShortcut(emission, Name);
-        var (code, graph, search) = (loop.Code, loop.Graph.AsRows(), new SearchArrays(loop));
+        using var loop = TreeShortcut.Open(emission, Name);
+        var (code, graph, _) = loop;
+        var search = SearchArrays.Declare(loop);
         code.Line("var sweep = new Sweep(workspace, rows.VertexCount);");
         code.Line($"for (var i = 0; i < seenCount; i++) sweep.Add({search.Seen}[i]);");
         using (code.Block("while (sweep.TryTake(out var u))"))
         {
             code.Comment("Short paths settle in a few rounds. More than that is a long path or a negative cycle.");
-            code.If("sweep.Rounds > 32", code.Goto("giveUp"));
+            code.If("sweep.Rounds > 32", TreeShortcut.GiveUp(code));
             code.Line($"var reached = {search["u"]};");
             using (graph.ForEachOutEdge(out var edge))
             {
                 var sum = arithmetic.Extend("reached", edge.WithWeightInLocal(code).Weight());
                 if (new[] { sum.TooLarge, sum.TooSmall }.OfType<string>().ToList() is [_, ..] outOfRange)
                 {
-                    code.If(string.Join(" || ", outOfRange), code.Goto("giveUp"));
+                    code.If(string.Join(" || ", outOfRange), TreeShortcut.GiveUp(code));
                 }
 
                 code.If($"{sum.Name} >= {search["v"]}", "continue;");
@@ -57,7 +58,7 @@ internal static class BellmanFordInSweeps
             }
         }
 
-        PathAlgorithm.EndShortcut(code);
+        TreeShortcut.End(code, search);
     }
 
     private static bool Applies(Emission emission) => emission is { IsFreeToChoose: true, Arithmetic.IsExact: true };

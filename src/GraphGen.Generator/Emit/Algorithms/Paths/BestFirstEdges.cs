@@ -5,16 +5,25 @@ using GraphGen.Generator.Model;
 
 namespace GraphGen.Generator.Emit.Algorithms.Paths;
 
-/// <summary>How Dijkstra and A* scan the edges of <c>u</c>, whose distance is <c>reached</c>. They differ only in the key that they push.</summary>
-internal sealed class BestFirstEdges(Loop loop, Arithmetic arithmetic, GraphModel model)
+/// <summary>
+/// How Dijkstra and A* scan the edges of <c>u</c>, whose distance is <c>reached</c>. They differ only in the key that they push.
+/// </summary>
+internal sealed class BestFirstEdges(Loop loop, Emission emission)
 {
-    /// <summary>Whether each edge has to be checked, because the graph could not be checked up front.</summary>
-    private bool ChecksEachEdge => !model.IsStored || loop.Hooks.ChangesEdges || model.Algebra is not null;
+    private readonly Arithmetic arithmetic = emission.Arithmetic;
 
-    /// <summary>Writes the check of a stored graph, if what the search will see is what is stored.</summary>
+    /// <summary>
+    /// Whether the search will see just the edges that the graph always has, so that those can be checked once and for all.
+    /// </summary>
+    private bool SeesFixedEdges => loop.Graph.NeverChanges && !loop.Hooks.ChangesEdges;
+
+    /// <summary>Under an algebra, whether an edge makes a path better may depend on the path.</summary>
+    private bool ChecksEachEdge => !SeesFixedEdges || emission.Model.Algebra is not null;
+
+    /// <summary>Writes the check of the whole graph, if there can be one.</summary>
     public void RefuseNegativeEdges()
     {
-        if (model is { IsStored: true, IsWeighted: true } && !loop.Hooks.ChangesEdges && arithmetic.IsNegative("weight") is { } isNegative)
+        if (SeesFixedEdges && emission.Model.IsWeighted && arithmetic.IsNegative("weight") is { } isNegative)
         {
             loop.Code.Line($"{GeneratedNames.Storage}.RefuseNegativeEdges(static weight => {isNegative});");
         }

@@ -10,15 +10,29 @@ internal sealed class BreadthFirstSearch : PathAlgorithm
 
     protected override (string Path, string Remark) Wording => ("path of fewest edges", "");
 
-    protected override void WriteRun(Emission emission, CallForm form) => emission.Code.Line(emission.IsFreeToChoose && form != CallForm.Pair
-        ? $"LevelSearch.Run(search, {GeneratedNames.Storage}, call.Workspace);"
-        : emission.Run(LoopName, "search"));
-
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
+    {
+        WriteChooser(emission, hasBackwardLoop: false, () => TryShortcut(emission));
+        WriteLoop(emission);
+    }
+
+    private static void TryShortcut(Emission emission)
+    {
+        if (emission.IsFreeToChoose)
+        {
+            using (emission.Code.Block("if (search.WantsWholeTree)"))
+            {
+                emission.Code.Line($"LevelSearch.Run(search, {GeneratedNames.Storage}, workspace);");
+                emission.Code.Line("return;");
+            }
+        }
+    }
+
+    private void WriteLoop(Emission emission)
     {
         using var loop = OpenLoop(emission, isBackward: false);
         var (code, graph, hooks) = loop;
-        var search = new SearchArrays(loop, usesWeightOf: false);
+        var search = SearchArrays.Declare(loop, usesWeightOf: false);
         code.Hoist("target", "search.Target");
         code.Hoist("finishedCount", "0");
 
@@ -60,6 +74,7 @@ internal sealed class BreadthFirstSearch : PathAlgorithm
         }
 
         var wasStopped = hooks.EndOfLoop();
-        code.Line($"search.End(seenCount, SearchOutcome.BreadthFirst(seenCount, finishedCount, wasStopped: {wasStopped}, foundTarget: target >= 0 && {search["target"]} != int.MaxValue));");
+        code.Line($"var foundTarget = target >= 0 && {search["target"]} != int.MaxValue;");
+        code.Line($"search.End(seenCount, SearchOutcome.BreadthFirst(seenCount, finishedCount, wasStopped: {wasStopped}, foundTarget));");
     }
 }

@@ -10,23 +10,40 @@ internal sealed class Dijkstra : PathAlgorithm
 
     protected override (string Path, string Remark) Wording => ("shortest path", " A negative edge throws NegativeEdgeException.");
 
-    protected override void WriteRun(Emission emission, CallForm form)
-    {
-        var shortcut = form == CallForm.Pair ? DijkstraFromBothEnds.Call(emission) : form == CallForm.Within ? null : DijkstraInBands.Call(emission, form);
-        var plain = emission.Run(form == CallForm.To ? LoopName + "To" : LoopName, "search");
-        emission.Code.Line(shortcut is null ? plain : $"if (!{shortcut}) {plain}");
-    }
-
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
+        var goesBackward = forms.Contains(CallForm.To);
+        WriteChooser(emission, goesBackward, () => TryShortcuts(emission));
         WriteLoop(emission, isBackward: false);
-        if (forms.Contains(CallForm.To))
+        if (goesBackward)
         {
             WriteLoop(emission, isBackward: true);
         }
 
-        DijkstraInBands.Write(emission);
-        DijkstraFromBothEnds.Write(emission);
+        if (DijkstraInBands.Applies(emission))
+        {
+            DijkstraInBands.Write(emission);
+        }
+
+        if (DijkstraFromBothEnds.Applies(emission))
+        {
+            new DijkstraFromBothEnds(emission).Write();
+        }
+    }
+
+    private static void TryShortcuts(Emission emission)
+    {
+        var code = emission.Code;
+        if (DijkstraInBands.Applies(emission))
+        {
+            code.Line($"var rows = search.IsBackward ? {GeneratedNames.Storage}.Incoming : {GeneratedNames.Storage}.Outgoing;");
+            code.If($"search.WantsWholeTree && {DijkstraInBands.Name}(search, rows, workspace)", "return;");
+        }
+
+        if (DijkstraFromBothEnds.Applies(emission))
+        {
+            code.If($"search.Target >= 0 && {DijkstraFromBothEnds.Name}(search, workspace)", "return;");
+        }
     }
 
     private void WriteLoop(Emission emission, bool isBackward)
@@ -34,9 +51,9 @@ internal sealed class Dijkstra : PathAlgorithm
         using var loop = OpenLoop(emission, isBackward);
         var (code, graph, hooks) = loop;
         var arithmetic = emission.Arithmetic;
-        var edges = new BestFirstEdges(loop, arithmetic, emission.Model);
-        var search = new SearchArrays(loop);
-        var settled = graph.Vertices.Prepared("settled", "search.RecordSettled()", "search.Settled", graph.Vertices.Local);
+        var edges = new BestFirstEdges(loop, emission);
+        var search = SearchArrays.Declare(loop);
+        var settled = graph.Vertices.Hold("settled", SearchArrays.Record(loop, "search.RecordSettled()", "search.Settled"));
         var finishedCount = hooks.MayStop ? code.Hoist("finishedCount", "0") : "settledCount";
         edges.RefuseNegativeEdges();
         code.Line($"""
@@ -83,6 +100,7 @@ internal sealed class Dijkstra : PathAlgorithm
         }
 
         var wasStopped = hooks.EndOfLoop();
-        code.Line($"search.End(seenCount, SearchOutcome.BestFirst(settledCount, {finishedCount}, wasStopped: {wasStopped}, foundTarget));");
+        var outcome = $"SearchOutcome.BestFirst(settledCount, {finishedCount}, wasStopped: {wasStopped}, foundTarget)";
+        code.Line($"search.End(seenCount, {outcome});");
     }
 }

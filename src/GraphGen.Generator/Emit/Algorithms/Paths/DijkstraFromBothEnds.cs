@@ -1,5 +1,7 @@
 using GraphGen.Generator.Emit.Seams;
 using GraphGen.Generator.Emit.Seams.Access;
+using GraphGen.Generator.Emit.Seams.Sums;
+using GraphGen.Generator.Emit.Writing;
 using GraphGen.Generator.Model;
 
 namespace GraphGen.Generator.Emit.Algorithms.Paths;
@@ -8,48 +10,61 @@ namespace GraphGen.Generator.Emit.Algorithms.Paths;
 /// A route by two searches that take turns, one from each end. Once their radii add up to the best meeting so far,
 /// nothing shorter is left. If a sum is too large to be sure, it gives up and leaves the search to the plain loop.
 /// </summary>
-internal static class DijkstraFromBothEnds
+internal sealed class DijkstraFromBothEnds(Emission emission)
 {
-    private const string Name = GeneratedNames.PrivatePrefix + "TryDijkstraFromBothEnds";
+    public const string Name = GeneratedNames.PrivatePrefix + "TryDijkstraFromBothEnds";
+
     private const string Turn = GeneratedNames.PrivatePrefix + "DijkstraTurn";
 
-    /// <summary>The expression that tries it; null where it does not apply.</summary>
-    public static string? Call(Emission emission) => Applies(emission) ? $"{Name}(search, call.Workspace)" : null;
+    private readonly CodeWriter code = emission.Code;
+    private readonly GraphModel model = emission.Model;
+    private readonly Arithmetic arithmetic = emission.Arithmetic;
 
-    public static void Write(Emission emission)
+    private string TypeArguments => $"{model.Vertex}, {model.Weight}, {model.Distance}, {Heaps.Monotone(model, arithmetic)}";
+
+    public static bool Applies(Emission emission) => emission is { IsFreeToChoose: true, Graph.HasInEdges: true, Model.Algebra: null };
+
+    public void Write()
     {
-        if (Applies(emission))
+        var parameters = PathAlgorithm.SearchParameter(model, model.Distance);
+        using (var loop = emission.OpenLoop(Name, parameters, "search.Vertices", returns: "bool"))
         {
-            var heap = Heaps.Monotone(emission.Model, emission.Arithmetic);
-            WriteTurns(emission, heap);
-            WriteTurn(emission, heap);
+            new BestFirstEdges(loop, emission).RefuseNegativeEdges();
+            code.If("search.Seen[0] == search.Target", "return false;");
+            StartFronts();
+            TakeTurns();
+            code.If("meeting.Vertex < 0", "return meeting.SawOverflow ? ahead.GiveUp() : ahead.End(foundTarget: false);");
+            JoinHalves();
+            code.Line("return ahead.End(foundTarget: true);");
+        }
+
+        WriteTurn();
+    }
+
+    /// <summary>Declares the searches <c>ahead</c> and <c>behind</c>, and their <c>meeting</c>.</summary>
+    private void StartFronts()
+    {
+        code.Line($"var ahead = workspace.Get<SearchFront<{TypeArguments}>>().Start(search, {GeneratedNames.Storage}.Outgoing);");
+        code.Line($"var behind = ahead.StartOpposite({GeneratedNames.Storage}.Incoming);");
+        code.Line($"ahead.Queue.Reset(search.Vertices.Count).Push({arithmetic.Zero}, search.Seen[0]);");
+        code.Line($"behind.Queue.Reset(search.Vertices.Count).Push({arithmetic.Zero}, search.Target);");
+        code.Line($"var meeting = new Meeting<{model.Distance}>({arithmetic.Infinity});");
+    }
+
+    private void TakeTurns()
+    {
+        code.Line("var (front, opposite, isOpen) = (ahead, behind, true);");
+        using (code.Block("while (isOpen)"))
+        {
+            code.Line($"isOpen = {Turn}(front, opposite, ref meeting, workspace);");
+            code.Line("(front, opposite) = (opposite, front);");
         }
     }
 
-    private static bool Applies(Emission emission) => emission is { IsFreeToChoose: true, Model.Algebra: null };
-
-    private static void WriteTurns(Emission emission, string heap)
+    private void JoinHalves()
     {
-        var (model, arithmetic, storage) = (emission.Model, emission.Arithmetic, GeneratedNames.Storage);
-        using var loop = emission.OpenLoop(Name, PathAlgorithm.SearchParameter(model, model.Distance), "search.Vertices", returns: "bool");
-        var code = loop.Code;
-        new BestFirstEdges(loop, arithmetic, model).RefuseNegativeEdges();
-        code.Line($$"""
-            if (search.Seen[0] == search.Target) return false;
-            var ahead = workspace.Get<SearchFront<{{model.Vertex}}, {{model.Weight}}, {{model.Distance}}, {{heap}}>>().Start(search, {{storage}}.Outgoing);
-            var behind = ahead.StartOpposite({{storage}}.Incoming);
-            ahead.Queue.Reset(search.Vertices.Count).Push(0, search.Seen[0]);
-            behind.Queue.Reset(search.Vertices.Count).Push(0, search.Target);
-            var meeting = new Meeting<{{model.Distance}}>({{arithmetic.Infinity}});
-            while ({{Turn}}(ahead, behind, ref meeting, workspace) && {{Turn}}(behind, ahead, ref meeting, workspace))
-            {
-            }
-
-            if (meeting.Vertex < 0) return meeting.SawOverflow ? ahead.GiveUp() : ahead.End(foundTarget: false);
-
-            // The second half of the route joins the forward search, summed from the source.
-            var length = search.Distances[meeting.Vertex];
-            """);
+        code.Comment("The second half of the route joins the forward search, summed from the source.");
+        code.Line("var length = search.Distances[meeting.Vertex];");
         using (code.Block("for (var at = meeting.Vertex; behind.TryGetNextStep(at, out var step); at = step.Target)"))
         {
             var sum = arithmetic.Extend("length", "step.Weight");
@@ -58,58 +73,64 @@ internal static class DijkstraFromBothEnds
                 code.If(arithmetic.IsExact ? sum.TooLarge : arithmetic.IsInfinite(sum.Name), "return ahead.GiveUp();");
             }
 
-            code.Line($"ahead.Extend(at, step.Target, length = {sum.Value});");
+            code.Line($"length = {sum.Value};");
+            code.Line("ahead.Extend(at, step.Target, length);");
         }
-
-        code.Line("return ahead.End(foundTarget: true);");
     }
 
-    private static void WriteTurn(Emission emission, string heap)
+    private void WriteTurn()
     {
-        var (model, arithmetic) = (emission.Model, emission.Arithmetic);
-        var front = $"SearchFront<{model.Vertex}, {model.Weight}, {model.Distance}, {heap}>";
-        using var loop = emission.OpenLoop(Turn, $"{front} front, {front} opposite, ref Meeting<{model.Distance}> meeting", "front.Search.Vertices", returns: "bool");
-        var code = loop.Code;
-        var graph = new RowsAccess(code, model, loop.Graph.Vertices, () => code.Hoist("rows", "front.Rows"));
-        var distances = graph.Vertices.Array("distances", "front.Search.Distances");
-        var across = graph.Vertices.Array("across", "opposite.Search.Distances");
-        var parentArcs = graph.Vertices.Array("parentArcs", "front.ParentArcs");
-        code.Hoist("queue", "front.Queue");
+        var front = $"SearchFront<{TypeArguments}>";
+        var parameters = $"{front} front, {front} opposite, ref Meeting<{model.Distance}> meeting";
+        using var loop = emission.OpenLoop(Turn, parameters, "front.Search.Vertices", returns: "bool");
+        var graph = loop.Graph.Over(() => code.Hoist("rows", "front.Rows"));
+        var distances = graph.Vertices.HoldByVertex("distances", "front.Search.Distances");
+        var queue = code.Hoist("queue", "front.Queue");
         code.Comment("A turn is a few vertices long. It returns false once no shorter route can be left.");
         using (code.Block("for (var popped = 0; popped < 16; popped++)"))
         {
-            code.If("!queue.TryPop(out var reached, out var u)", "return false;");
-            code.If($"{distances}[u] < reached", "continue;");
+            code.If($"!{queue}.TryPop(out var reached, out var u)", "return false;");
+            code.If(arithmetic.Less($"{distances}[u]", "reached"), "continue;");
             code.Line("front.Settle(reached);");
-            code.If($"meeting.Vertex >= 0 && {arithmetic.Join("reached", "opposite.Radius")} >= meeting.Length", "return false;");
-            graph.PrefetchRow("queue.Upcoming", withWeights: true);
+            var bothRadii = arithmetic.Join("reached", "opposite.Radius");
+            code.If($"meeting.Vertex >= 0 && {arithmetic.NotLess(bothRadii, "meeting.Length")}", "return false;");
+            graph.PrefetchRow($"{queue}.Upcoming", withWeights: true);
             using (graph.ForEachOutEdge(out var edge))
             {
-                var sum = arithmetic.Extend("reached", edge.WithWeightInLocal(code).Weight());
-                using (code.Block($"if ({sum.Name} < {distances}[v])"))
-                {
-                    code.Line($$"""
-                        if ({{arithmetic.IsInfinite($"{distances}[v]")}}) front.AddSeen(v);
-                        {{distances}}[v] = {{sum.Value}};
-                        {{parentArcs}}[v] = arc;
-                        queue.Push({{sum.Value}}, v);
-                        """);
-                    graph.PrefetchQueued("v", "front.SeenCount", "front.SettledCount");
-                    code.Line($$"""
-                        if ({{arithmetic.IsInfinite($"{across}[v]")}}) continue;
-                        var length = {{arithmetic.Join(sum.Value, $"{across}[v]")}};
-                        meeting.SawOverflow |= {{arithmetic.IsInfinite("length")}};
-                        if (length < meeting.Length) (meeting.Length, meeting.Vertex) = (length, v);
-                        """);
-                }
-
-                if (sum.TooLarge is not null)
-                {
-                    code.Line($"else if ({sum.TooLarge}) meeting.SawOverflow = true;");
-                }
+                Relax(graph, edge.WithWeightInLocal(code), distances, queue);
             }
         }
 
         code.Line("return true;");
+    }
+
+    private void Relax(RowsAccess graph, EdgeNames edge, string distances, string queue)
+    {
+        var parentArcs = graph.Vertices.HoldByVertex("parentArcs", "front.ParentArcs");
+        var sum = arithmetic.Extend("reached", edge.Weight());
+        using (code.Block($"if ({arithmetic.Less(sum.Name, $"{distances}[v]")})"))
+        {
+            code.If(arithmetic.IsInfinite($"{distances}[v]"), "front.AddSeen(v);");
+            code.Line($"{distances}[v] = {sum.Value};");
+            code.Line($"{parentArcs}[v] = {edge.Arc};");
+            code.Line($"{queue}.Push({sum.Value}, v);");
+            graph.PrefetchQueued("v", "front.SeenCount", "front.SettledCount");
+            Meet(graph, sum);
+        }
+
+        if (sum.TooLarge is not null)
+        {
+            code.Line($"else if ({sum.TooLarge}) meeting.SawOverflow = true;");
+        }
+    }
+
+    /// <summary>Notes the route through <c>v</c>, if the opposite search has been there and it is the best so far.</summary>
+    private void Meet(RowsAccess graph, Sum sum)
+    {
+        var across = graph.Vertices.HoldByVertex("across", "opposite.Search.Distances");
+        code.If(arithmetic.IsInfinite($"{across}[v]"), "continue;");
+        code.Line($"var length = {arithmetic.Join(sum.Value, $"{across}[v]")};");
+        code.Line($"meeting.SawOverflow |= {arithmetic.IsInfinite("length")};");
+        code.If(arithmetic.Less("length", "meeting.Length"), "(meeting.Length, meeting.Vertex) = (length, v);");
     }
 }

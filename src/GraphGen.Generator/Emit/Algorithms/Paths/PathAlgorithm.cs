@@ -12,11 +12,13 @@ internal abstract class PathAlgorithm : AlgorithmEmitter
     /// <summary>What the method's summary calls a best path, and what more it has to say.</summary>
     protected abstract (string Path, string Remark) Wording { get; }
 
+    /// <summary>The method that picks a loop for a search without a visitor. Public methods and the driver both call it.</summary>
+    protected string ChooserName => $"{GeneratedNames.PrivatePrefix}Run{Spec.Name}";
+
     private bool CountsEdges => Spec.HookDistance == HookDistance.EdgeCount;
 
-    public static bool FindsWeightedRoutes(AlgorithmSpec spec) => spec.HookDistance == HookDistance.PathLength && spec.Forms.Contains(CallForm.Pair);
-
-    public static string SearchParameter(GraphModel graph, TypeModel distance) => $"PathSearch<{graph.Vertex}, {graph.Weight}, {distance}> search";
+    public static string SearchParameter(GraphModel graph, TypeModel distance) =>
+        $"PathSearch<{graph.Vertex}, {graph.Weight}, {distance}> search";
 
     /// <summary>The expression that starts a search in scratch memory.</summary>
     public static string ScratchSearch(GraphModel graph, TypeModel distance, string scale, string workspace, string vertexMap) =>
@@ -30,75 +32,100 @@ internal abstract class PathAlgorithm : AlgorithmEmitter
         }
     }
 
-    /// <summary>Opens a method that tries a faster way to a whole tree, over the rows that it is given.</summary>
-    public static Loop OpenShortcut(Emission emission, string name)
-    {
-        var model = emission.Model;
-        var loop = emission.OpenLoop(name, $"{SearchParameter(model, model.Distance)}, Rows<{model.Weight}> rows", "search.Vertices", returns: "bool");
-        return loop with { Graph = RowsAccess.OfParameter(loop, model) };
-    }
-
-    /// <summary>Ends such a method. It jumps to <c>giveUp</c> to leave the search to the plain loop.</summary>
-    public static void EndShortcut(CodeWriter code)
-    {
-        code.Line("search.End(seenCount, SearchOutcome.LabelCorrecting(seenCount, wasStopped: false));");
-        code.Line("return true;");
-        code.LabelIfUsed("giveUp");
-        code.Line("search.Restart(seenCount);");
-        code.Line("return false;");
-    }
+    public override IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) =>
+        [new(Spec.Name, ChooserName, SearchParameter(graph))];
 
     protected override (string Summary, TypeModel Result) Describe(GraphModel graph, CallForm form)
     {
-        var (between, result) =
-            form == CallForm.Pair ? ("from a source to a target, and stops as soon as that is certain", "Route")
-            : form == CallForm.To ? ("from every vertex to a target", "DestinationTree")
-            : form == CallForm.Within ? ("from a source to every vertex within a distance", "PathTree")
-            : form == CallForm.Source ? ("from a source to every vertex", "PathTree")
-            : ("to every vertex from the nearest of several sources", "PathTree");
+        var (between, result) = form switch
+        {
+            _ when form == CallForm.Pair => ("from a source to a target, and stops as soon as that is certain", "Route"),
+            _ when form == CallForm.To => ("from every vertex to a target", "DestinationTree"),
+            _ when form == CallForm.Within => ("from a source to every vertex within a distance", "PathTree"),
+            _ when form == CallForm.Source => ("from a source to every vertex", "PathTree"),
+            _ => ("to every vertex from the nearest of several sources", "PathTree"),
+        };
         return ($"Finds the {Wording.Path} {between}.{Wording.Remark}", Generic(result, graph.Vertex, graph.Weight, DistanceOf(graph)));
     }
 
     protected override string WriteCall(Emission emission, CallForm form)
     {
-        var (code, graph) = (emission.Code, emission.Model);
-        var scale = CountsEdges ? "NumberScale" : emission.Arithmetic.Scale;
-        var vertices = emission.VertexMap(form);
-        code.Line($"var search = {(form == CallForm.Pair ? ScratchSearch(graph, DistanceOf(graph), scale, "call.Workspace", vertices) : $"Start.Search(result, {vertices}, default({scale}))")};");
+        var code = emission.Code;
+        code.Line($"var search = {StartSearch(emission, form)};");
         code.Line(form.Parameters[0] switch
         {
             { Kind: ParameterKind.Vertex, Name: var name } => $"search.AddSource({name});",
+            { Kind: ParameterKind.VertexList } => "search.AddSourceList(sources);",
             _ => "search.AddSources(sources);",
         });
         if (form == CallForm.Within)
         {
             code.Line("search.SetLimit(maxDistance);");
         }
+        else if (form == CallForm.Pair)
+        {
+            code.Line("search.SetTarget(target);");
+        }
 
+        code.Line(emission.Run(emission.Visitor is null ? ChooserName : PlainLoop(isBackward: form == CallForm.To), "search"));
         if (form != CallForm.Pair)
         {
-            WriteRun(emission, form);
             return "Finish.Tree(result)";
         }
 
-        code.Line("search.SetTarget(target);");
-        WriteRun(emission, form);
-        if (FindsWeightedRoutes(Spec) && emission.Arithmetic.CanOverflow)
+        if (!CountsEdges && emission.Arithmetic.CanOverflow)
         {
-            code.If("search.MayHaveMissedTarget", $"{GeneratedNames.RefuseOverflow}(search, call.Workspace);");
+            var refuse = $"search.RefuseOverflowBeforeTarget(this, {GeneratedNames.Driver}.Instance, call.Workspace);";
+            code.If("search.MayHaveMissedTarget", refuse);
         }
 
         return "Finish.Path(result, search, call.Workspace)";
     }
 
-    /// <summary>Writes the statement that runs a search once it is set up.</summary>
-    protected virtual void WriteRun(Emission emission, CallForm form) => emission.Code.Line(emission.Run(form == CallForm.To ? LoopName + "To" : LoopName, "search"));
+    protected string PlainLoop(bool isBackward) => isBackward ? LoopName + "To" : LoopName;
+
+    protected string SearchParameter(GraphModel graph) => SearchParameter(graph, DistanceOf(graph));
+
+    /// <summary>Writes the method that <see cref="ChooserName"/> names. It tries the shortcuts first, and then a plain loop.</summary>
+    /// <param name="emission">The file.</param>
+    /// <param name="hasBackwardLoop">Whether there is a loop for a search along in-edges.</param>
+    /// <param name="writeShortcuts">Writes statements that return if a shortcut has done the search.</param>
+    protected void WriteChooser(Emission emission, bool hasBackwardLoop, Action? writeShortcuts = null)
+    {
+        if (emission.Visitor is not null)
+        {
+            return;
+        }
+
+        var code = emission.Code;
+        using (code.Method($"private void {ChooserName}({SearchParameter(emission.Model)}, Workspace workspace)"))
+        {
+            writeShortcuts?.Invoke();
+            if (hasBackwardLoop)
+            {
+                code.If("search.IsBackward", $"{PlainLoop(isBackward: true)}(search, workspace);");
+            }
+
+            code.Line($"{(hasBackwardLoop ? "else " : "")}{LoopName}(search, workspace);");
+        }
+    }
 
     /// <summary>Opens the loop that follows out-edges, or the one that follows in-edges.</summary>
-    protected Loop OpenLoop(Emission emission, bool isBackward, string suffix = "", string moreParameters = "", string returns = "void")
+    protected Loop OpenLoop(Emission emission, bool isBackward, string suffix = "", string moreParameters = "")
     {
-        var loop = emission.OpenLoop(LoopName + (isBackward ? "To" : "") + suffix, SearchParameter(emission.Model, DistanceOf(emission.Model)) + moreParameters, "search.Vertices", returns);
-        return isBackward ? loop with { Graph = loop.Graph.AsRows().Reversed() } : loop;
+        var parameters = SearchParameter(emission.Model) + moreParameters;
+        var loop = emission.OpenLoop(PlainLoop(isBackward) + suffix, parameters, "search.Vertices", knowsAllVertices: isBackward);
+        return isBackward ? loop with { Graph = loop.Graph.Reversed() } : loop;
+    }
+
+    /// <summary>A tree's result holds its search. A route needs only a part of one, so that lies in scratch memory.</summary>
+    private string StartSearch(Emission emission, CallForm form)
+    {
+        var scale = CountsEdges ? "NumberScale" : emission.Arithmetic.Scale;
+        var vertices = emission.VertexMap(form);
+        return form == CallForm.Pair
+            ? ScratchSearch(emission.Model, DistanceOf(emission.Model), scale, "call.Workspace", vertices)
+            : $"Start.Search(result, {vertices}, default({scale}))";
     }
 
     private TypeModel DistanceOf(GraphModel graph) => CountsEdges ? TypeModel.Int32 : graph.Distance;

@@ -4,48 +4,62 @@ using GraphGen.Generator.Emit.Writing;
 
 namespace GraphGen.Generator.Emit.Algorithms.Paths;
 
-/// <summary>Names the arrays of a path search inside a loop, and writes to them.</summary>
-internal sealed class SearchArrays
+/// <summary>The locals by which a loop reads and writes the arrays of its path search.</summary>
+/// <param name="Code">The writer.</param>
+/// <param name="Distances">The distances, by vertex.</param>
+/// <param name="Parents">How each vertex was reached.</param>
+/// <param name="RecordsArcs">Whether that is an arc's position, and not a copy of the edge.</param>
+/// <param name="Seen">The list of the vertices that have a distance.</param>
+/// <param name="SeenCount">Its length.</param>
+internal sealed record SearchArrays(CodeWriter Code, string Distances, string Parents, bool RecordsArcs, string Seen, string SeenCount)
 {
-    private readonly CodeWriter code;
-    private readonly bool recordsArcs;
-    private readonly string parents;
-
-    /// <summary>Starts the loop: from here on, an exception leaves the search marked for a full reset.</summary>
-    public SearchArrays(Loop loop, bool usesWeightOf = true)
-    {
-        code = loop.Code;
-        var vertices = loop.Graph.Vertices;
-        Distances = vertices.Array("distances", "search.Distances");
-        var rows = usesWeightOf && loop.Hooks.SuppliesWeights ? null : loop.Graph.StoredRows;
-        recordsArcs = rows is not null;
-        parents = recordsArcs
-            ? vertices.Array("parentArcs", $"search.RecordArcs({rows})")
-            : vertices.Prepared("parents", "search.RecordEdges()", "search.ParentEdges", vertices.Array);
-        Seen = vertices.Local("seen", "search.Seen");
-        code.Hoist("seenCount", "search.SeenCount");
-    }
-
-    public string Distances { get; }
-
-    public string Seen { get; }
-
     public string this[string index] => $"{Distances}[{index}]";
 
-    public void AddSeen(string index) => code.Line($"{Seen}[seenCount++] = {index};");
-
-    /// <summary>Lists <c>v</c> if it is new. That is too hard to predict for a branch, so it is always written, and only then counted.</summary>
-    public void AddSeenIf(string isNew)
+    /// <summary>Declares them at the top of the loop. From there on, an exception leaves the search marked for a full reset.</summary>
+    /// <param name="loop">The loop, which has a parameter <c>search</c>.</param>
+    /// <param name="usesWeightOf">Whether a visitor's weights count, which no arc of the graph would tell afterwards.</param>
+    public static SearchArrays Declare(Loop loop, bool usesWeightOf = true)
     {
-        code.Line($"{Seen}[seenCount] = v;");
-        code.Line($"seenCount += {isNew} ? 1 : 0;");
+        var (code, graph, hooks) = loop;
+        var distances = graph.Vertices.HoldByVertex("distances", "search.Distances");
+        var recordsArcs = graph is { HasRows: true, NeverChanges: true } && !(usesWeightOf && hooks.SuppliesWeights);
+        var parents = recordsArcs
+            ? graph.Vertices.HoldByVertex("parentArcs", $"search.RecordArcs({graph.AsRows().Rows})")
+            : graph.Vertices.HoldByVertex("parents", Record(loop, "search.RecordEdges()", "search.ParentEdges"));
+        var seen = graph.Vertices.Hold("seen", "search.Seen");
+        return new(code, distances, parents, recordsArcs, seen, code.Hoist("seenCount", "search.SeenCount"));
     }
 
-    public void SetParent(EdgeNames edge) => code.Line($"{parents}[v] = {(recordsArcs ? edge.Arc : $"new(u, {edge.Weight()}, {edge.Id()})")};");
+    /// <summary>The expression for an array that a call prepares. Where it may be replaced, a property leads to the current one.</summary>
+    public static string Record(Loop loop, string prepare, string property)
+    {
+        if (!loop.Graph.Vertices.Grows)
+        {
+            return prepare;
+        }
+
+        loop.Code.Line(prepare + ";");
+        return property;
+    }
+
+    public void AddSeen(string index) => Code.Line($"{Seen}[{SeenCount}++] = {index};");
+
+    /// <summary>Lists <c>v</c> if it is new. That is too hard to predict for a branch, so it is always written, and then counted.</summary>
+    public void AddSeenIf(string isNew)
+    {
+        Code.Line($"{Seen}[{SeenCount}] = v;");
+        Code.Line($"{SeenCount} += {isNew} ? 1 : 0;");
+    }
+
+    public void SetParent(EdgeNames edge)
+    {
+        var link = RecordsArcs ? edge.Arc : $"new(u, {edge.Weight()}, {edge.Id()})";
+        Code.Line($"{Parents}[v] = {link};");
+    }
 
     public void Set(EdgeNames edge, string distance)
     {
-        code.Line($"{this["v"]} = {distance};");
+        Code.Line($"{this["v"]} = {distance};");
         SetParent(edge);
     }
 }

@@ -3,17 +3,60 @@ using GraphGen.Generator.Model;
 
 namespace GraphGen.Generator.Emit.Seams.Access;
 
-/// <summary>The seam for graphs: how a loop walks a vertex's edges. In every loop <c>u</c> is the vertex being scanned and <c>v</c> its neighbour.</summary>
+/// <summary>
+/// The seam for graphs: what one can do, and how a loop walks a vertex's edges. An emitter never asks what kind of graph it has.
+/// In every loop <c>u</c> is the vertex being scanned and <c>v</c> its neighbour.
+/// </summary>
 internal abstract class GraphAccess(CodeWriter code, GraphModel model, VertexAccess vertices)
 {
     public VertexAccess Vertices { get; } = vertices;
 
-    /// <summary>The expression for the rows, if they are a stored graph's and so will never change; else null.</summary>
-    public virtual string? StoredRows => null;
+    /// <summary>
+    /// Whether its edges lie in compressed rows, so that <see cref="AsRows"/> is free and each edge has an arc's position.
+    /// </summary>
+    public virtual bool HasRows => false;
+
+    /// <summary>Whether GraphGen made and validated every index itself, so that arrays need no range check.</summary>
+    public bool TrustsIndices => Vertices.TrustsIndices;
+
+    /// <summary>Whether <see cref="Reversed"/> needs no copy of the graph for each call.</summary>
+    public virtual bool HasInEdges => false;
+
+    /// <summary>Whether the edges stay as they are, so that they can be checked once, and a result can point into them.</summary>
+    public virtual bool NeverChanges => false;
+
+    /// <summary>Whether walking a row runs code of the user's.</summary>
+    public virtual bool CallsUserCode => false;
 
     protected CodeWriter Code { get; } = code;
 
     protected GraphModel Model { get; } = model;
+
+    /// <param name="code">The writer.</param>
+    /// <param name="model">The graph class.</param>
+    /// <param name="vertexMap">The expression for the loop's vertex map.</param>
+    /// <param name="knowsAllVertices">Whether that has every vertex from the start, also in a hashed graph.</param>
+    public static GraphAccess For(CodeWriter code, GraphModel model, string vertexMap, bool knowsAllVertices)
+    {
+        if (model.IsStored)
+        {
+            return new StoredAccess(code, model, new(code, model, vertexMap) { TrustsIndices = true, Grows = false });
+        }
+
+        var grows = model.Numbering == Numbering.Hashed && !knowsAllVertices;
+        return new OwnAccess(code, model, new(code, model, vertexMap) { TrustsIndices = false, Grows = grows });
+    }
+
+    /// <summary>
+    /// The expression, in a method that has begun its <c>call</c>, for the map of all vertices or of those that it meets.
+    /// </summary>
+    public abstract string MapOfVertices(bool needsAll);
+
+    /// <summary>The same graph, walked along in-edges. Hooks still see each edge in its true direction.</summary>
+    public virtual GraphAccess Reversed() => AsRows().ReversedRows();
+
+    /// <summary>The same graph, walked in rows that the loop has from elsewhere.</summary>
+    public virtual RowsAccess Over(Func<string> rows, bool isBackward = false) => new(Code, Model, Vertices, rows, isBackward);
 
     /// <summary>Opens a loop over the edges of <c>u</c>. Inside it, <c>continue</c> goes on to the next edge.</summary>
     public abstract Scope ForEachOutEdge(out EdgeNames edge);
@@ -21,7 +64,9 @@ internal abstract class GraphAccess(CodeWriter code, GraphModel model, VertexAcc
     /// <summary>This graph as compressed rows, for an algorithm that passes over it repeatedly. The user's own is copied, once.</summary>
     public abstract RowsAccess AsRows();
 
-    /// <summary>Sets <c>next</c> and <c>end</c> to the positions of the edges of <c>u</c>, for a loop that leaves a row and comes back.</summary>
+    /// <summary>
+    /// Sets <c>next</c> and <c>end</c> to the positions of the edges of <c>u</c>, for a loop that leaves a row and comes back.
+    /// </summary>
     public abstract void OpenRow(bool isRoot);
 
     /// <summary>Declares <c>v</c> for the edge at a position of an open row.</summary>
@@ -60,10 +105,10 @@ internal abstract class GraphAccess(CodeWriter code, GraphModel model, VertexAcc
     {
     }
 
-    /// <summary>Starts loading an element of an array that <see cref="VertexAccess.Array"/> named.</summary>
+    /// <summary>Starts loading an element of an array that <see cref="VertexAccess.HoldByVertex"/> named.</summary>
     public void Prefetch(string array, string index)
     {
-        if (Model.IsStored)
+        if (TrustsIndices)
         {
             Code.Line($"{array}.Prefetch({index});");
         }
@@ -83,15 +128,21 @@ internal abstract class GraphAccess(CodeWriter code, GraphModel model, VertexAcc
     }
 
     /// <summary>Opens a loop over all the edges that touch <c>u</c>, whichever way they run.</summary>
-    public Scope ForEachIncidentEdge(out EdgeNames edge) => Model.IsDirected ? AsRows().ForEachEdgeInOrOut(out edge) : ForEachOutEdge(out edge);
+    public Scope ForEachIncidentEdge(out EdgeNames edge) =>
+        Model.IsDirected ? AsRows().ForEachEdgeInOrOut(out edge) : ForEachOutEdge(out edge);
 
-    /// <summary>Starts loading what <see cref="ForEachIncidentEdge"/> will read for a vertex of a stored graph.</summary>
+    /// <summary>Starts loading what <see cref="ForEachIncidentEdge"/> will read for a vertex.</summary>
     public void PrefetchIncidentRows(string index)
     {
-        if (Model.IsStored)
+        if (!HasRows)
         {
-            PrefetchRow(index, withWeights: true);
-            (Model.IsDirected ? AsRows().Reversed() : null)?.PrefetchRow(index, withWeights: true);
+            return;
+        }
+
+        PrefetchRow(index, withWeights: true);
+        if (Model.IsDirected)
+        {
+            Reversed().PrefetchRow(index, withWeights: true);
         }
     }
 

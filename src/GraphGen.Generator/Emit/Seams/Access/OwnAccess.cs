@@ -6,18 +6,33 @@ namespace GraphGen.Generator.Emit.Seams.Access;
 /// <summary>Walks the user's own <c>OutEdges</c> in place, and checks everything that it returns.</summary>
 internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess vertices) : GraphAccess(code, model, vertices)
 {
+    public override bool CallsUserCode => true;
+
     private RowModel Row => Model.Own!.Row;
 
     private string TableLocal => Code.Hoist("rowTable", GeneratedNames.RowTable);
 
     private string OpenRows => Code.Hoist("openRows", $"workspace.Get<RowStack<{Model.Weight}>>()");
 
+    public static string MapType(GraphModel graph) => graph.Numbering switch
+    {
+        Numbering.Identity => "DenseVertexMap",
+        Numbering.Hashed => $"HashedVertexMap<{graph.Vertex}>",
+        _ => $"UserVertexMap<{graph.Class.FullName}, {graph.Vertex}>",
+    };
+
+    public override string MapOfVertices(bool needsAll)
+    {
+        var fill = needsAll && Model.Numbering == Numbering.Hashed ? GeneratedNames.AllVertices : GeneratedNames.Vertices;
+        return $"{fill}(call.OwnVertices<{MapType(Model)}>())";
+    }
+
     public override Scope ForEachOutEdge(out EdgeNames edge)
     {
-        var vertex = "u";
+        var vertex = Model.Numbering == Numbering.Identity ? "u" : "vertex";
         if (Model.Numbering != Numbering.Identity)
         {
-            Code.Line($"var {vertex = "vertex"} = {Vertices.At("u")};");
+            Code.Line($"var {vertex} = {Vertices.At("u")};");
         }
 
         var loop = Row.MaxOutDegree is null ? ForEachListed(vertex) : ForEachBuffered(vertex);
@@ -34,12 +49,13 @@ internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess 
         return loop;
     }
 
-    public override RowsAccess AsRows() => new(Code, Model, Vertices, () => Code.Hoist("rows", $"{GeneratedNames.CopyRows}({Vertices.Map}, workspace)"));
+    public override RowsAccess AsRows() =>
+        Over(() => Code.Hoist("rows", $"{GeneratedNames.Driver}.Instance.RowsOf(this, {Vertices.Map}, workspace)"));
 
     public override void OpenRow(bool isRoot)
     {
         Code.Line(isRoot ? $"var next = {OpenRows}.End = 0;" : $"next = {OpenRows}.End;");
-        Code.Line($"{GeneratedNames.PushRow}(u, {OpenRows}, {Vertices.Map}, workspace);");
+        Code.Line($"{GeneratedNames.ReadRows}(u, u + 1, {OpenRows}.Arcs, {Vertices.Map}, workspace);");
         Code.Line($"{(isRoot ? "var " : "")}end = {OpenRows}.End;");
     }
 
@@ -88,7 +104,8 @@ internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess 
     private Scope ForEachListed(string vertex)
     {
         Code.Line("var id = -1;");
-        var loop = Code.Block($"foreach (var element in {Row.OutEdges}({vertex}){(Row.MayBeNull ? $" ?? throw Errors.NullRow({vertex})" : "")})");
+        var unlessNull = Row.MayBeNull ? $" ?? throw Errors.NullRow({vertex})" : "";
+        var loop = Code.Block($"foreach (var element in {Row.OutEdges}({vertex}){unlessNull})");
         Code.Line("id++;");
         return loop;
     }
@@ -97,7 +114,8 @@ internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess 
     {
         var buffer = Code.Hoist("buffer", $"workspace.EdgeBuffer<{Row.Element.TypeName}>({Row.MaxOutDegree})");
         Code.Line($"var degree = {Row.OutEdges}({vertex}, {buffer});");
-        Code.If($"unchecked((uint)degree > (uint){buffer}.Length)", $"throw Errors.CountBeyondBuffer({vertex}, degree, {buffer}.Length);");
+        var isBeyond = $"unchecked((uint)degree > (uint){buffer}.Length)";
+        Code.If(isBeyond, $"throw Errors.CountBeyondBuffer({vertex}, degree, {buffer}.Length);");
         var loop = Code.Block("for (var id = 0; id < degree; id++)");
         Code.Line($"var element = {buffer}[id];");
         return loop;
@@ -112,14 +130,14 @@ internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess 
         }
 
         Code.Line($"{Model.Vertex} neighbour = element{(element.Target is null ? "" : "." + element.Target)};");
-        Vertices.Number("int ", "v", "neighbour", vertex);
+        Vertices.Number("neighbour", vertex, declare: true);
         if (element.Source is not null)
         {
             using (Code.Block("if (v == u)"))
             {
                 Code.Comment("The edge is listed from its target's end, so it leads to its source.");
                 Code.Line($"neighbour = element.{element.Source};");
-                Vertices.Number("", "v", "neighbour", vertex);
+                Vertices.Number("neighbour", vertex, declare: false);
             }
         }
     }

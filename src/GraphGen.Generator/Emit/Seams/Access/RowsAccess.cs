@@ -3,33 +3,32 @@ using GraphGen.Generator.Model;
 
 namespace GraphGen.Generator.Emit.Seams.Access;
 
-/// <summary>Walks compressed rows: a stored graph's, or a temporary copy of the user's own.</summary>
+/// <summary>Walks compressed rows. By itself it stands for a temporary copy of a graph that has none.</summary>
 /// <param name="code">The writer.</param>
 /// <param name="model">The graph class.</param>
 /// <param name="vertices">Its vertices.</param>
 /// <param name="rows">Names the rows.</param>
 /// <param name="isBackward">Whether they list in-edges.</param>
-internal sealed class RowsAccess(CodeWriter code, GraphModel model, VertexAccess vertices, Func<string> rows, bool isBackward = false) : GraphAccess(code, model, vertices)
+internal class RowsAccess(CodeWriter code, GraphModel model, VertexAccess vertices, Func<string> rows, bool isBackward = false)
+    : GraphAccess(code, model, vertices)
 {
-    public string Rows => rows();
+    public override bool HasRows => true;
 
-    public override string? StoredRows => Model.IsStored ? Rows : null;
+    public string Rows => rows();
 
     public string Offsets => Column("Offsets");
 
     public string Targets => Column("Targets");
 
-    public static RowsAccess OfStorage(CodeWriter code, GraphModel model, VertexAccess vertices) =>
-        new(code, model, vertices, () => code.Hoist("rows", $"{GeneratedNames.Storage}.Outgoing"));
+    /// <summary>The expression that makes or finds the rows of in-edges.</summary>
+    protected virtual string Transpose => $"{Rows}.Transposed(workspace)";
 
-    /// <summary>For a loop that is given the rows to walk, as its parameter <c>rows</c>.</summary>
-    public static RowsAccess OfParameter(Loop loop, GraphModel model) => new(loop.Code, model, loop.Graph.Vertices, () => "rows");
+    /// <summary>A copy is made inside a loop, which has been given its map.</summary>
+    public override string MapOfVertices(bool needsAll) => Vertices.Map;
 
     public override RowsAccess AsRows() => this;
 
-    /// <summary>The same graph, walked along in-edges. Hooks still see each edge in its true direction.</summary>
-    public RowsAccess Reversed() =>
-        new(Code, Model, Vertices, () => Code.Hoist("inRows", Model.IsStored ? $"{GeneratedNames.Storage}.Incoming" : $"{Rows}.Transposed(workspace)"), isBackward: true);
+    public RowsAccess ReversedRows() => Over(() => Code.Hoist("inRows", Transpose), isBackward: true);
 
     public override Scope ForEachOutEdge(out EdgeNames edge)
     {
@@ -40,14 +39,15 @@ internal sealed class RowsAccess(CodeWriter code, GraphModel model, VertexAccess
 
     public Scope ForEachEdgeInOrOut(out EdgeNames edge)
     {
-        var incoming = Reversed().Rows;
+        var incoming = ReversedRows().Rows;
         var sides = Code.Block("for (var side = 0; side < 2; side++)");
         Code.Line($"var row = side == 0 ? {Rows} : {incoming};");
         static string OfSide(string column) => $"FastArray.Of(row.{column})";
         var loop = Code.Block($"for (int arc = {OfSide("Offsets")}[u], end = {OfSide("Offsets")}[u + 1]; arc < end; arc++)");
         Code.Line($"var v = {OfSide("Targets")}[arc];");
         Code.If("v == u && side == 1", "continue;");
-        edge = Edge("arc", OfSide) with { DirectedEnds = () => $"{Vertices.At("side == 0 ? u : v")}, {Vertices.At("side == 0 ? v : u")}" };
+        string DirectedEnds() => $"{Vertices.At("side == 0 ? u : v")}, {Vertices.At("side == 0 ? v : u")}";
+        edge = Edge("arc", OfSide) with { DirectedEnds = DirectedEnds };
         return loop.Within(sides);
     }
 
@@ -69,18 +69,19 @@ internal sealed class RowsAccess(CodeWriter code, GraphModel model, VertexAccess
         return Edge(position, Column);
     }
 
-    public override void SkipIfTreeEdge(EdgeNames edge) => Code.If($"stack.Depth > 0 && {edge.SignedId()} == ~{Column("Ids")}[stack.ParentArc]", "continue;");
+    public override void SkipIfTreeEdge(EdgeNames edge) =>
+        Code.If($"stack.Depth > 0 && {edge.SignedId()} == ~{Column("Ids")}[stack.ParentArc]", "continue;");
 
     public override void PrefetchOffset(string index) => Code.Line($"{Offsets}.Prefetch({index});");
 
-    public override void PrefetchRow(string index, bool withWeights) =>
-        Code.Line(withWeights && Model.IsWeighted ? $"{Rows}.PrefetchArcs({index});" : $"Rows.PrefetchRow({Offsets}, {Targets}, {index});");
+    public override void PrefetchRow(string index, bool withWeights) => Code.Line(withWeights && Model.IsWeighted
+        ? $"{Rows}.PrefetchArcs({index});"
+        : $"Rows.PrefetchRow({Offsets}, {Targets}, {index});");
 
-    public override void PrefetchQueued(string index, string seenCount, string settledCount) => Code.Line($"{Rows}.PrefetchQueued({index}, {seenCount}, {settledCount});");
+    public override void PrefetchQueued(string index, string seenCount, string settledCount) =>
+        Code.Line($"{Rows}.PrefetchQueued({index}, {seenCount}, {settledCount});");
 
     public override void PrefetchSuspendedRow() => Code.Line($"{Targets}.Prefetch(stack.UpcomingArc);");
-
-    protected override string IsSecondListing(EdgeNames edge) => Model.IsStored ? $"{edge.SignedId()} < 0" : base.IsSecondListing(edge);
 
     private string Column(string name) => Code.Hoist(isBackward ? "in" + name : name.ToLowerInvariant(), $"FastArray.Of({Rows}.{name})");
 

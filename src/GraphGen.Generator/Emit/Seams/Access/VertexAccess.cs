@@ -9,8 +9,13 @@ namespace GraphGen.Generator.Emit.Seams.Access;
 /// <param name="source">The expression for the loop's vertex map.</param>
 internal sealed class VertexAccess(CodeWriter code, GraphModel graph, string source)
 {
-    /// <summary>Whether a search numbers vertices as it meets them, so that its arrays may be replaced by larger ones at any edge.</summary>
-    public bool Grows => graph is { IsStored: false, Numbering: Numbering.Hashed };
+    /// <summary>Whether GraphGen made and validated every index itself, so that arrays need no range check.</summary>
+    public required bool TrustsIndices { get; init; }
+
+    /// <summary>
+    /// Whether the loop numbers vertices as it meets them, so that its arrays may be replaced by larger ones at any edge.
+    /// </summary>
+    public required bool Grows { get; init; }
 
     public string Map => source == "vertices" ? source : code.Hoist("vertices", source);
 
@@ -24,43 +29,38 @@ internal sealed class VertexAccess(CodeWriter code, GraphModel graph, string sou
         _ => $"{Map}.VertexAt({index})",
     };
 
-    /// <summary>Declares the index of a vertex that the user's <c>OutEdges</c> listed, and checks it.</summary>
-    public void Number(string declaration, string index, string vertex, string listedBy)
+    /// <summary>Sets <c>v</c> to the index of a vertex that the user's <c>OutEdges</c> listed, and checks it.</summary>
+    public void Number(string vertex, string listedBy, bool declare)
     {
-        if (Grows)
+        var target = declare ? "int v" : "v";
+        if (graph.Numbering == Numbering.Hashed)
         {
-            code.Line($"{declaration}{index} = {code.Hoist("numbering", $"(HashedVertexMap<{graph.Vertex}>){source}")}.Number({vertex});");
+            var numbering = code.Hoist("numbering", $"(HashedVertexMap<{graph.Vertex}>){source}");
+            code.Line($"{target} = {numbering}.Number({vertex});");
             return;
         }
 
-        code.Line($"{declaration}{index} = {(graph.Numbering == Numbering.Mapped ? $"{graph.Own!.IndexOf}({vertex})" : vertex)};");
-        code.If($"unchecked((uint){index} >= (uint){Count})", $"throw Errors.TargetOutOfRange({listedBy}, {vertex}, {index}, {Count});");
+        var index = graph.Numbering == Numbering.Mapped ? $"{graph.Own!.IndexOf}({vertex})" : vertex;
+        code.Line($"{target} = {index};");
+        code.If($"unchecked((uint)v >= (uint){Count})", $"throw Errors.TargetOutOfRange({listedBy}, {vertex}, v, {Count});");
     }
 
     /// <summary>Opens a loop over every vertex, whether or not a search has numbered it.</summary>
     public Scope ForEachVertex(out string vertex)
     {
-        vertex = Grows ? "listed" : At("index");
-        return code.Block(Grows ? $"foreach ({graph.Vertex} listed in {graph.Own!.Vertices})" : $"for (var index = 0; index < {Count}; index++)");
-    }
-
-    /// <summary>Names an array that the loop indexes by vertex. Only indices from a stored graph go unchecked.</summary>
-    public string Array(string name, string array) => Grows ? array : FixedArray(name, array);
-
-    /// <summary>Names an array that the loop indexes by vertex, and that is never replaced.</summary>
-    public string FixedArray(string name, string array) => code.Hoist(name, graph.IsStored ? $"FastArray.Of({array})" : array);
-
-    /// <summary>Names something that has room for every vertex, such as a list of them, and keeps its range checks.</summary>
-    public string Local(string name, string value) => Grows ? value : code.Hoist(name, value);
-
-    /// <summary>Names an array that a call prepares, and that a property leads to afterwards.</summary>
-    public string Prepared(string name, string prepare, string property, Func<string, string, string> hold)
-    {
         if (Grows)
         {
-            code.Line(prepare + ";");
+            vertex = "listed";
+            return code.Block($"foreach ({graph.Vertex} listed in {graph.Own!.Vertices})");
         }
 
-        return hold(name, Grows ? property : prepare);
+        vertex = At("index");
+        return code.Block($"for (var index = 0; index < {Count}; index++)");
     }
+
+    /// <summary>Names something that has room for every vertex: by a local, unless it may be replaced while the loop runs.</summary>
+    public string Hold(string name, string value) => Grows ? value : code.Hoist(name, value);
+
+    /// <summary>The same for an array that is indexed by vertex. It loses its range checks if the indices are trusted.</summary>
+    public string HoldByVertex(string name, string array) => Hold(name, TrustsIndices ? $"FastArray.Of({array})" : array);
 }

@@ -46,6 +46,9 @@ internal abstract class Arithmetic(CodeWriter code, GraphModel model)
 
     public virtual string IsInfinite(string distance) => NotLess(distance, Infinity);
 
+    /// <summary>A weight or a distance as an ordinary number, to shift, scale or compare with a <c>double</c>.</summary>
+    public virtual string AsNumber(string value) => value;
+
     /// <summary>Declares the length of a path that is one edge longer.</summary>
     /// <param name="distance">The path's length so far.</param>
     /// <param name="weight">The edge's weight.</param>

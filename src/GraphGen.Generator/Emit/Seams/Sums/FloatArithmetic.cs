@@ -25,7 +25,8 @@ internal sealed class FloatArithmetic(CodeWriter code, GraphModel model) : Numbe
 
     public override string Reweigh(string distance, string potential) => $"{distance} - {potential}";
 
-    public override string? IsAbsent(Func<string> weight) => Model.Weight.IsFloat ? $"{weight()} == {Model.Weight}.PositiveInfinity" : null;
+    public override string? IsAbsent(Func<string> weight) =>
+        Model.Weight.IsFloat ? $"{weight()} == {Model.Weight}.PositiveInfinity" : null;
 
     public override string? Headroom(string distance) => Infinity;
 }

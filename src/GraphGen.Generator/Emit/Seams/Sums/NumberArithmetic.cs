@@ -35,6 +35,8 @@ internal abstract class NumberArithmetic(CodeWriter code, GraphModel model) : Ar
     /// <summary>A distance less a potential that is not above zero, or infinity if that is too large.</summary>
     public abstract string Reweigh(string distance, string potential);
 
-    /// <summary>The least distance that is too large to follow a given one, for the vectorized sum; null if the type has no vectors.</summary>
+    /// <summary>
+    /// The least distance that is too large to follow a given one, for the vectorized sum; null if the type has no vectors.
+    /// </summary>
     public virtual string? Headroom(string distance) => $"{distance} > 0 ? {Infinity} - {distance} : {Infinity}";
 }

@@ -12,14 +12,14 @@ internal sealed class SaturatingArithmetic(CodeWriter code, GraphModel model) : 
     public override Sum Extend(string distance, string weight, bool atFront = false)
     {
         Code.Line($"var candidate = {(CanOverflow ? Join(distance, weight) : $"{distance} + {weight}")};");
-        return CanOverflow
-            ? new("candidate", "candidate", IsInfinite("candidate"), HasNegativeWeights ? $"Sums.IsTooSmall({distance}, {weight})" : null)
-            : new("candidate", "candidate");
+        var tooSmall = HasNegativeWeights ? $"Sums.IsTooSmall({distance}, {weight})" : null;
+        return CanOverflow ? new("candidate", "candidate", IsInfinite("candidate"), tooSmall) : new("candidate", "candidate");
     }
 
     public override string Join(string first, string second) => $"Sums.Add({first}, {second})";
 
-    public override string Reweigh(string distance, string potential) => HasNegativeWeights ? $"Sums.Subtract({distance}, {potential})" : distance;
+    public override string Reweigh(string distance, string potential) =>
+        HasNegativeWeights ? $"Sums.Subtract({distance}, {potential})" : distance;
 
     public override string? Headroom(string distance) => HasDigits ? base.Headroom(distance) : null;
 }

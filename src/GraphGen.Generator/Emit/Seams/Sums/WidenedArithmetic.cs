@@ -9,7 +9,8 @@ internal sealed class WidenedArithmetic(CodeWriter code, GraphModel model) : Num
     public override Sum Extend(string distance, string weight, bool atFront = false)
     {
         Code.Line($"var candidate = (long){distance} + {weight};");
-        return new("candidate", $"({Type})candidate", $"candidate >= {Infinity}", HasNegativeWeights ? $"candidate < {Type}.MinValue" : null);
+        var tooSmall = HasNegativeWeights ? $"candidate < {Type}.MinValue" : null;
+        return new("candidate", $"({Type})candidate", $"candidate >= {Infinity}", tooSmall);
     }
 
     public override string Join(string first, string second) => Capped($"(long){first} + {second}");

@@ -1,0 +1,57 @@
+using GraphGen.Runtime;
+
+namespace GraphGen.Queries;
+
+/// <summary>Minimum spanning forests of any graph, by Prim's algorithm. Direction is ignored.</summary>
+public static class PrimQueries
+{
+    /// <summary>
+    /// Finds a minimum spanning tree of each component, grown from its first vertex.
+    /// The total has the weights' type. Where that is known to be a narrow integer, another overload gives a <see cref="long"/>.
+    /// </summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Prim)]
+    public static SpanningForest<TVertex, TWeight, TWeight> Prim<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, SpanningForest<TVertex, TWeight, TWeight>? reuse = null) =>
+        Run(graph, reuse);
+
+    /// <summary>Finds a minimum spanning tree of each component, grown from its first vertex.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Prim)]
+    public static SpanningForest<TVertex, int, long> Prim<TVertex, TDistance>(
+        this IGraph<TVertex, int, TDistance> graph, SpanningForest<TVertex, int, long>? reuse = null) => Run(graph, reuse);
+
+    /// <summary>Finds a minimum spanning tree of each component, grown from its first vertex.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Prim)]
+    public static SpanningForest<TVertex, uint, long> Prim<TVertex, TDistance>(
+        this IGraph<TVertex, uint, TDistance> graph, SpanningForest<TVertex, uint, long>? reuse = null) => Run(graph, reuse);
+
+    /// <summary>Finds a minimum spanning tree of each component, grown from its first vertex.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Prim)]
+    public static SpanningForest<TVertex, short, long> Prim<TVertex, TDistance>(
+        this IGraph<TVertex, short, TDistance> graph, SpanningForest<TVertex, short, long>? reuse = null) => Run(graph, reuse);
+
+    /// <summary>Finds a minimum spanning tree of each component, grown from its first vertex.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Prim)]
+    public static SpanningForest<TVertex, ushort, long> Prim<TVertex, TDistance>(
+        this IGraph<TVertex, ushort, TDistance> graph, SpanningForest<TVertex, ushort, long>? reuse = null) => Run(graph, reuse);
+
+    /// <summary>Finds a minimum spanning tree of each component, grown from its first vertex.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Prim)]
+    public static SpanningForest<TVertex, sbyte, long> Prim<TVertex, TDistance>(
+        this IGraph<TVertex, sbyte, TDistance> graph, SpanningForest<TVertex, sbyte, long>? reuse = null) => Run(graph, reuse);
+
+    /// <summary>Finds a minimum spanning tree of each component, grown from its first vertex.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Prim)]
+    public static SpanningForest<TVertex, byte, long> Prim<TVertex, TDistance>(
+        this IGraph<TVertex, byte, TDistance> graph, SpanningForest<TVertex, byte, long>? reuse = null) => Run(graph, reuse);
+
+    private static SpanningForest<TVertex, TWeight, TTotal> Run<TVertex, TWeight, TDistance, TTotal>(
+        IGraph<TVertex, TWeight, TDistance> graph, SpanningForest<TVertex, TWeight, TTotal>? reuse)
+    {
+        var view = Query.Of(graph, GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Prim, nameof(Prim));
+        var result = reuse ?? new();
+        using var call = new CallScope(result, reuse is not null);
+        view.Driver.Prim(graph, result.Forest.Start(view.AllVertices(call)), call.Workspace);
+        result.Total = ForestTotal.Of<TWeight, TTotal>(result.Forest.Chosen);
+        return call.Complete(result);
+    }
+}

@@ -1,0 +1,49 @@
+using GraphGen.Runtime;
+
+namespace GraphGen.Queries;
+
+/// <summary>Paths of fewest edges, on any graph.</summary>
+public static class BreadthFirstQueries
+{
+    /// <summary>Finds the path of fewest edges from a source to every vertex.</summary>
+    [Query(algorithm: GraphAlgorithm.BreadthFirstSearch)]
+    public static PathTree<TVertex, TWeight, int> BreadthFirstSearch<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, TVertex source, PathTree<TVertex, TWeight, int>? reuse = null)
+    {
+        var view = Query.Of(graph, algorithm: GraphAlgorithm.BreadthFirstSearch);
+        var result = reuse ?? new();
+        using var call = new CallScope(result, reuse is not null);
+        var search = view.ForwardByEdges(result, call);
+        search.AddSource(source);
+        view.Driver.BreadthFirstSearch(graph, search, call.Workspace);
+        return call.Finish(result);
+    }
+
+    /// <summary>Finds the path of fewest edges to every vertex from the nearest of several sources.</summary>
+    [Query(algorithm: GraphAlgorithm.BreadthFirstSearch)]
+    public static PathTree<TVertex, TWeight, int> BreadthFirstSearch<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, IEnumerable<TVertex> sources, PathTree<TVertex, TWeight, int>? reuse = null)
+    {
+        var view = Query.Of(graph, algorithm: GraphAlgorithm.BreadthFirstSearch);
+        var result = reuse ?? new();
+        using var call = new CallScope(result, reuse is not null);
+        var search = view.ForwardByEdges(result, call);
+        search.AddSources(sources);
+        view.Driver.BreadthFirstSearch(graph, search, call.Workspace);
+        return call.Finish(result);
+    }
+
+    /// <summary>Finds the path of fewest edges from a source to a target.</summary>
+    [Query(algorithm: GraphAlgorithm.BreadthFirstSearch)]
+    public static Route<TVertex, TWeight, int> BreadthFirstSearch<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, TVertex source, TVertex target, Route<TVertex, TWeight, int>? reuse = null)
+    {
+        var view = Query.Of(graph, algorithm: GraphAlgorithm.BreadthFirstSearch);
+        var result = reuse ?? new();
+        using var call = new CallScope(result, reuse is not null);
+        var search = view.ByEdgesFrom(source, call);
+        search.SetTarget(target);
+        view.Driver.BreadthFirstSearch(graph, search, call.Workspace);
+        return call.Complete(result.Take(search, call.Workspace));
+    }
+}
