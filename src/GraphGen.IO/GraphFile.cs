@@ -52,7 +52,8 @@ public sealed class GraphFile : IDisposable
     /// <param name="builder">The graph class's builder, such as <c>new Roads.Builder()</c>.</param>
     /// <param name="options">Overrides for what the reader would work out.</param>
     /// <exception cref="GraphFileException">The file is damaged, is ambiguous, or does not fit the graph.</exception>
-    public static TGraph Read<TGraph, TVertex, TWeight>(string path, IGraphBuilder<TGraph, TVertex, TWeight> builder, ReadOptions? options = null)
+    public static TGraph Read<TGraph, TVertex, TWeight>(
+        string path, IGraphBuilder<TGraph, TVertex, TWeight> builder, ReadOptions? options = null)
     {
         using var file = Open(path, options);
         return file.ReadInto(builder);
@@ -63,7 +64,8 @@ public sealed class GraphFile : IDisposable
     /// <param name="builder">The graph class's builder, such as <c>new Roads.Builder()</c>.</param>
     /// <param name="options">Overrides for what the reader would work out.</param>
     /// <exception cref="GraphFileException">The file is damaged, is ambiguous, or does not fit the graph.</exception>
-    public static TGraph Read<TGraph, TVertex, TWeight>(Stream stream, IGraphBuilder<TGraph, TVertex, TWeight> builder, ReadOptions? options = null)
+    public static TGraph Read<TGraph, TVertex, TWeight>(
+        Stream stream, IGraphBuilder<TGraph, TVertex, TWeight> builder, ReadOptions? options = null)
     {
         using var file = Open(stream, options);
         return file.ReadInto(builder);
@@ -92,21 +94,32 @@ public sealed class GraphFile : IDisposable
 
     /// <summary>Reads the edges into a graph. It can be called once.</summary>
     /// <param name="builder">The graph class's builder, such as <c>new Roads.Builder()</c>.</param>
-    /// <param name="parseVertex">Makes a vertex of its name. Built-in numbers, strings, characters, enums and <see cref="Guid"/> need none.</param>
-    /// <param name="parseWeight">Makes a weight of its text, in which a number has the invariant culture's form. Built-in numbers need none.</param>
+    /// <param name="parseVertex">
+    /// Makes a vertex of its name. Built-in numbers, strings, characters, enums and <see cref="Guid"/> need none.
+    /// </param>
+    /// <param name="parseWeight">
+    /// Makes a weight of its text, in which a number has the invariant culture's form. Built-in numbers need none.
+    /// </param>
     /// <exception cref="GraphFileException">The file is damaged, is ambiguous, or does not fit the graph.</exception>
     /// <exception cref="NotSupportedException">The vertex or weight type needs a parser.</exception>
     public TGraph ReadInto<TGraph, TVertex, TWeight>(
-        IGraphBuilder<TGraph, TVertex, TWeight> builder, Func<string, TVertex>? parseVertex = null, Func<string, TWeight>? parseWeight = null)
+        IGraphBuilder<TGraph, TVertex, TWeight> builder,
+        Func<string, TVertex>? parseVertex = null,
+        Func<string, TWeight>? parseWeight = null)
     {
         if (isSpent)
         {
             throw new InvalidOperationException("This file has been read or disposed. Open it again.");
         }
 
+        if (builder is null)
+        {
+            throw new ArgumentNullException(nameof(builder));
+        }
+
         try
         {
-            var sink = new BuilderSink<TGraph, TVertex, TWeight>(builder ?? throw new ArgumentNullException(nameof(builder)), source, options, parseVertex, parseWeight);
+            var sink = new BuilderSink<TGraph, TVertex, TWeight>(builder, source, options, parseVertex, parseWeight);
             isSpent = true;
             source.CopyTo(sink);
             return sink.Build();
@@ -125,5 +138,6 @@ public sealed class GraphFile : IDisposable
         ownedStream?.Dispose();
     }
 
-    private GraphFileException Locate(BadInputException bad, long currentLine) => new(path, bad.Line ?? currentLine, bad.Message, bad.InnerException);
+    private GraphFileException Locate(BadInputException bad, long currentLine) =>
+        new(path, bad.Line ?? currentLine, bad.Message, bad.InnerException);
 }

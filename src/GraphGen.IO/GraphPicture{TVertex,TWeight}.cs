@@ -40,7 +40,9 @@ public sealed class GraphPicture<TVertex, TWeight>
         foreach (var edge in NotNull(edges, nameof(edges)))
         {
             var twins = Between(edge.Source, edge.Target);
-            (twins.Find(pair => pair.Edge.Id == edge.Id).Link ?? throw new ArgumentException($"The picture has no edge {edge} with the id {edge.Id}.", nameof(edges))).Highlight();
+            var link = twins.Find(pair => pair.Edge.Id == edge.Id).Link
+                ?? throw new ArgumentException($"The picture has no edge {edge} with the id {edge.Id}.", nameof(edges));
+            link.Highlight();
         }
 
         return this;
@@ -91,7 +93,8 @@ public sealed class GraphPicture<TVertex, TWeight>
         ForEachVertex(groupOf, nameof(groupOf), (node, group) => node.Fill = Palette.OfGroup(group));
 
     /// <summary>Sets the text in each vertex. By default it is the vertex as a string, in the invariant culture.</summary>
-    public GraphPicture<TVertex, TWeight> LabelVertices(Func<TVertex, string> labelOf) => ForEachVertex(labelOf, nameof(labelOf), (node, label) => node.Label = label ?? "");
+    public GraphPicture<TVertex, TWeight> LabelVertices(Func<TVertex, string> labelOf) =>
+        ForEachVertex(labelOf, nameof(labelOf), (node, label) => node.Label = label ?? "");
 
     /// <summary>Sets the text on each edge; null leaves it bare. By default it is the weight, unless all weights are 1.</summary>
     public GraphPicture<TVertex, TWeight> LabelEdges(Func<Edge<TVertex, TWeight>, string?> labelOf)
@@ -133,11 +136,15 @@ public sealed class GraphPicture<TVertex, TWeight>
         return node;
     }
 
-    private Node NodeOf(TVertex vertex) => nodes.TryGetValue(vertex, out var node) ? node : throw new ArgumentException($"The picture has no vertex {Text(vertex)}.");
+    private Node NodeOf(TVertex vertex) =>
+        nodes.TryGetValue(vertex, out var node) ? node : throw new ArgumentException($"The picture has no vertex {Text(vertex)}.");
 
-    private (Node, Node) Ends(Node source, Node target) => scene.IsDirected || source.Index <= target.Index ? (source, target) : (target, source);
+    private (Node, Node) Ends(Node source, Node target) =>
+        scene.IsDirected || source.Index <= target.Index ? (source, target) : (target, source);
 
-    private List<(Edge<TVertex, TWeight> Edge, Link Link)> Between(TVertex source, TVertex target) => linksByEnds[Ends(NodeOf(source), NodeOf(target))].ToList() is { Count: > 0 } found
-        ? found
-        : throw new ArgumentException($"The picture has no edge from {Text(source)} to {Text(target)}.");
+    private List<(Edge<TVertex, TWeight> Edge, Link Link)> Between(TVertex source, TVertex target)
+    {
+        var found = linksByEnds[Ends(NodeOf(source), NodeOf(target))].ToList();
+        return found.Count > 0 ? found : throw new ArgumentException($"The picture has no edge from {Text(source)} to {Text(target)}.");
+    }
 }

@@ -8,7 +8,9 @@ public sealed class ReadOptions
     /// <summary>The file's format.</summary>
     public GraphFormat Format { get; set; }
 
-    /// <summary>The encoding of a file without a byte-order mark. By default UTF-8, UTF-16 and Western Windows-1252 text are recognized.</summary>
+    /// <summary>
+    /// The encoding of a file without a byte-order mark. By default UTF-8, UTF-16 and Western Windows-1252 text are recognized.
+    /// </summary>
     public Encoding? Encoding { get; set; }
 
     /// <summary>Whether each edge in the file runs both ways. By default, only if the file says so.</summary>
@@ -17,7 +19,9 @@ public sealed class ReadOptions
     /// <summary>Gives every edge the weight 1. Without it, a weighted graph refuses a file that has no weights.</summary>
     public bool UnitWeights { get; set; }
 
-    /// <summary>The number in the file that becomes vertex 0 of a dense graph. By default 1 in DIMACS, Matrix Market and KONECT files, else 0.</summary>
+    /// <summary>
+    /// The number in the file that becomes vertex 0 of a dense graph. By default 1 in DIMACS, Matrix Market and KONECT files, else 0.
+    /// </summary>
     public int? FirstVertexNumber { get; set; }
 
     /// <summary>Lets a dense graph have isolated vertices for the numbers that the file skips.</summary>
@@ -26,7 +30,9 @@ public sealed class ReadOptions
     /// <summary>Reads a SNAP or KONECT file although the counts in its comments are wrong.</summary>
     public bool IgnoreCounts { get; set; }
 
-    /// <summary>The most vertices that a header may declare, or that a vertex number may imply in a dense graph. By default 100 million.</summary>
+    /// <summary>
+    /// The most vertices that a header may declare, or that a vertex number may imply in a dense graph. By default 100 million.
+    /// </summary>
     public int MaxVertices { get; set; } = 100_000_000;
 
     /// <summary>The character between a table's cells. A space stands for any run of blanks.</summary>
@@ -54,7 +60,9 @@ public sealed class ReadOptions
     public IProgress<long>? Progress { get; set; }
 
     internal bool DescribesTable =>
-        Delimiter is not null || DecimalSeparator is not null || HasHeader is not null || SkipLines > 0 || (SourceColumn ?? TargetColumn ?? WeightColumn) is not null;
+        Delimiter is not null || DecimalSeparator is not null || HasHeader is not null || SkipLines > 0 || ChoosesColumn;
+
+    private bool ChoosesColumn => (SourceColumn ?? TargetColumn ?? WeightColumn) is not null;
 
     /// <summary>A checked copy, which later changes by the caller cannot reach.</summary>
     internal static ReadOptions Snapshot(ReadOptions? options) => options switch

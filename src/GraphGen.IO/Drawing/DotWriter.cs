@@ -8,6 +8,8 @@ internal static class DotWriter
     private const int LongestLine = 1000;
 
     private const string Emphasis = $"color=\"{Palette.Highlight}\", penwidth=2.5";
+    private const string Font = "fontname=\"Helvetica\"";
+    private const string Colors = $"fontcolor=\"{Palette.Text}\", color=\"{Palette.Line}\"";
 
     public static string Write(Scene scene)
     {
@@ -15,14 +17,23 @@ internal static class DotWriter
         [
             scene.IsDirected ? "digraph {" : "graph {",
             "  graph [rankdir=LR, pad=0.2];",
-            $"  node [shape=box, style=\"rounded,filled\", fontname=\"Helvetica\", fontcolor=\"{Palette.Text}\", color=\"{Palette.Line}\", fillcolor=\"{Palette.Fill}\"];",
-            $"  edge [fontname=\"Helvetica\", fontsize=11, fontcolor=\"{Palette.Text}\", color=\"{Palette.Line}\"];",
-            .. scene.Nodes.Select(node => Statement(node.Id, Label(node.Label), node.ShownFill is { } fill ? $"fillcolor=\"{fill}\"" : null, node.IsHighlighted ? Emphasis : null)),
-            .. scene.Links.Select(link => Statement($"{link.Source.Id} {(scene.IsDirected ? "->" : "--")} {link.Target.Id}", Label(link.Label), link.IsHighlighted ? Emphasis : null)),
+            $"  node [shape=box, style=\"rounded,filled\", {Font}, {Colors}, fillcolor=\"{Palette.Fill}\"];",
+            $"  edge [{Font}, fontsize=11, {Colors}];",
+            .. scene.Nodes.Select(NodeStatement),
+            .. scene.Links.Select(link => LinkStatement(link, scene.IsDirected ? "->" : "--")),
             "}\n",
         ];
         return string.Join("\n", lines);
     }
+
+    private static string NodeStatement(Node node)
+    {
+        var fill = node.ShownFill is { } color ? $"fillcolor=\"{color}\"" : null;
+        return Statement(node.Id, Label(node.Label), fill, node.IsHighlighted ? Emphasis : null);
+    }
+
+    private static string LinkStatement(Link link, string arrow) =>
+        Statement($"{link.Source.Id} {arrow} {link.Target.Id}", Label(link.Label), link.IsHighlighted ? Emphasis : null);
 
     private static string Statement(string subject, params string?[] attributes) =>
         string.Join(", ", attributes.OfType<string>()) is { Length: > 0 } list ? $"  {subject} [{list}];" : $"  {subject};";

@@ -11,10 +11,8 @@ internal static class MermaidWriter
         [
             "flowchart LR",
             .. scene.Nodes.Select(node => $"  {node.Id}({Quote(node.Label)})"),
-            .. scene.Links.Select(link => $"  {link.Source.Id} {arrow}{(link.Label is { } label ? $"|{Quote(label)}|" : "")} {link.Target.Id}"),
-            .. scene.Nodes
-                .Where(node => node.ShownFill is not null)
-                .Select(node => $"  style {node.Id} fill:{node.ShownFill},color:{Palette.Text}{(node.IsHighlighted ? "," + Emphasis : "")}"),
+            .. scene.Links.Select(link => $"  {link.Source.Id} {arrow}{Caption(link)} {link.Target.Id}"),
+            .. scene.Nodes.Where(node => node.ShownFill is not null).Select(Style),
         ];
         var highlighted = Enumerable.Range(0, scene.Links.Count).Where(index => scene.Links[index].IsHighlighted).ToList();
         if (highlighted.Count > 0)
@@ -25,11 +23,27 @@ internal static class MermaidWriter
         return string.Join("\n", lines) + "\n";
     }
 
+    private static string Caption(Link link) => link.Label is { } label ? $"|{Quote(label)}|" : "";
+
+    private static string Style(Node node) =>
+        $"  style {node.Id} fill:{node.ShownFill},color:{Palette.Text}{(node.IsHighlighted ? "," + Emphasis : "")}";
+
     /// <summary>Mermaid reads HTML, Markdown and icon names even in quotes, so ASCII punctuation goes in as entity codes.</summary>
     private static string Quote(string label)
     {
-        var isNumber = label.TrimStart('-') is [>= '0' and <= '9', ..] digits && digits[digits.Length - 1] != '.' && digits.All(c => c is (>= '0' and <= '9') or '.');
-        return isNumber ? $"\"{label}\"" : $"\"{(string.IsNullOrWhiteSpace(label) ? "#32;" : string.Concat(Labels.Printable(label).Select(Escape)))}\"";
+        if (IsNumber(label))
+        {
+            return $"\"{label}\"";
+        }
+
+        var escaped = string.IsNullOrWhiteSpace(label) ? "#32;" : string.Concat(Labels.Printable(label).Select(Escape));
+        return $"\"{escaped}\"";
+    }
+
+    private static bool IsNumber(string label)
+    {
+        var digits = label.TrimStart('-');
+        return digits is [>= '0' and <= '9', ..] and [.., not '.'] && digits.All(c => c is (>= '0' and <= '9') or '.');
     }
 
     private static string Escape(char c) => c switch

@@ -10,7 +10,10 @@ internal static class Palette
     public const string HighlightFill = "#ffe4d1";
 
     private static readonly string[] Groups =
-        ["#a9d1f5", "#ffd08a", "#b2e3ad", "#f7b6c8", "#cfbdf0", "#fbf09a", "#9fe3dc", "#dcc1a5", "#d3d8de", "#d6e884", "#f9a995", "#b4bcfa"];
+    [
+        "#a9d1f5", "#ffd08a", "#b2e3ad", "#f7b6c8", "#cfbdf0", "#fbf09a",
+        "#9fe3dc", "#dcc1a5", "#d3d8de", "#d6e884", "#f9a995", "#b4bcfa",
+    ];
 
     public static string OfGroup(int group) => Groups[unchecked((uint)group) % Groups.Length];
 }

@@ -3,7 +3,9 @@ using GraphGen.IO.Text;
 
 namespace GraphGen.IO.Formats;
 
-/// <summary>Reads the graph format of the 9th DIMACS Implementation Challenge: <c>p sp n m</c>, then <c>a source target weight</c>.</summary>
+/// <summary>
+/// Reads the graph format of the 9th DIMACS Implementation Challenge: <c>p sp n m</c>, then <c>a source target weight</c>.
+/// </summary>
 internal sealed class DimacsSource : LineSource
 {
     private const string ProblemLine = "'p sp VERTICES ARCS'";
@@ -24,10 +26,12 @@ internal sealed class DimacsSource : LineSource
                 var problem = Field.Next(line, ref at);
                 var vertices = Field.Next(line, ref at);
                 var arcs = Field.Next(line, ref at);
-                if (kind.Bytes is not [(byte)'p'] || !problem.Bytes.SequenceEqual("sp"u8) || arcs.IsEmpty || !Field.Next(line, ref at).IsEmpty)
+                var isProblemLine = kind.Bytes is [(byte)'p'] && problem.Bytes.SequenceEqual("sp"u8);
+                if (!isProblemLine || arcs.IsEmpty || !Field.Next(line, ref at).IsEmpty)
                 {
-                    var hint = problem.Bytes.SequenceEqual("aux"u8) ? " This file holds coordinates or queries; the graph is in the .gr file." : "";
-                    throw new BadInputException($"A DIMACS graph starts with {ProblemLine}, not {BadInputException.Quote(Decoding.Lenient(line))}.{hint}");
+                    var isAuxiliary = problem.Bytes.SequenceEqual("aux"u8);
+                    var hint = isAuxiliary ? " This file holds coordinates or queries; the graph is in the .gr file." : "";
+                    throw new BadInputException($"A DIMACS graph starts with {ProblemLine}, not {Quote(line)}.{hint}");
                 }
 
                 (DeclaredVertexCount, arcCount) = (Declared.VertexCount(vertices, options), Declared.EdgeCount(arcs));
@@ -54,7 +58,7 @@ internal sealed class DimacsSource : LineSource
         var weight = Field.Next(line, ref at);
         if (kind.Bytes is not [(byte)'a'] || weight.IsEmpty || !Field.Next(line, ref at).IsEmpty)
         {
-            throw new BadInputException($"Expected an arc, 'a SOURCE TARGET WEIGHT', but found {BadInputException.Quote(Decoding.Lenient(line))}.");
+            throw new BadInputException($"Expected an arc, 'a SOURCE TARGET WEIGHT', but found {Quote(line)}.");
         }
 
         Add(sink, source, target, weight);

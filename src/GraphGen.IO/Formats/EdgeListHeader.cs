@@ -21,8 +21,10 @@ internal sealed class EdgeListHeader(ReadOptions options)
     /// <summary>KONECT's counts of the vertices in the first and in the second column, each numbered from 1.</summary>
     public (int Left, int Right)? Sides { get; private set; }
 
-    public static bool IsDeclaration(string comment) =>
-        Words(comment) is ["%", "sym" or "asym" or "bip", ..] or ["#", "directed" or "undirected", "graph" or "graph:", ..] or ["#", "nodes:", _, "edges:", _, ..];
+    public static bool IsDeclaration(string comment) => Words(comment)
+        is ["%", "sym" or "asym" or "bip", ..]
+        or ["#", "directed" or "undirected", "graph" or "graph:", ..]
+        or ["#", "nodes:", _, "edges:", _, ..];
 
     public void Read(string comment)
     {
@@ -43,11 +45,21 @@ internal sealed class EdgeListHeader(ReadOptions options)
                 IsUndirected = true;
                 break;
             case ["#", "nodes:", var nodes, "edges:", var edges, ..] when !options.IgnoreCounts:
-                (DistinctCount, EdgeCount) = (Declared.VertexCount(Field.Of(nodes.Replace(",", "")), options), Declared.EdgeCount(Field.Of(edges.Replace(",", ""))));
+                (DistinctCount, EdgeCount) = (Declared.VertexCount(Ungrouped(nodes), options), Declared.EdgeCount(Ungrouped(edges)));
                 break;
         }
     }
 
-    private static string[] Words(string comment) =>
-        comment.Trim() is { Length: > 0 } text ? text.Insert(1, " ").ToLowerInvariant().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) : [];
+    private static Field Ungrouped(string count) => Field.Of(count.Replace(",", ""));
+
+    private static string[] Words(string comment)
+    {
+        if (comment.Trim() is not { Length: > 0 } text)
+        {
+            return [];
+        }
+
+        var withMarkApart = text.Insert(1, " ");
+        return withMarkApart.ToLowerInvariant().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+    }
 }

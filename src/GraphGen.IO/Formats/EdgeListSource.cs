@@ -111,8 +111,8 @@ internal sealed class EdgeListSource : LineSource
         return count;
     }
 
-    private BadInputException WrongWidth(ReadOnlySpan<byte> line) => new(
-        $"Expected {Math.Max(2, width)} fields{(width < 2 ? "" : ", as in the first edge")}, but found {BadInputException.Quote(Decoding.Lenient(line))}.");
+    private BadInputException WrongWidth(ReadOnlySpan<byte> line) =>
+        new($"Expected {Math.Max(2, width)} fields{(width < 2 ? "" : ", as in the first edge")}, but found {Quote(line)}.");
 
     /// <summary>Both sides count from 1, so the same number in the two columns is two vertices.</summary>
     private void AddAcrossSides(IEdgeSink sink, in Field source, in Field target, in Field weight)
@@ -128,7 +128,8 @@ internal sealed class EdgeListSource : LineSource
         else
         {
             throw new BadInputException(
-                "This bipartite network does not declare the sizes of its sides, so their numbers would clash. Add the line '% EDGES LEFT RIGHT', or use string vertices.");
+                "This bipartite network does not declare the sizes of its sides, so their numbers would clash. " +
+                "Add the line '% EDGES LEFT RIGHT', or use string vertices.");
         }
     }
 

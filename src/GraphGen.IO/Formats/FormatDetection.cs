@@ -21,7 +21,8 @@ internal static class FormatDetection
         {
             GraphFormat.Table => new TableSource(lines, options),
             _ when options.DescribesTable => throw new BadInputException(
-                $"The options describe a table, but the file's format is {format}. Leave them out, or set ReadOptions.Format to Table.", BadInputException.WholeFile),
+                $"The options describe a table, but the file's format is {format}. Leave them out, or set ReadOptions.Format to Table.",
+                BadInputException.WholeFile),
             GraphFormat.Dimacs => new DimacsSource(lines, options),
             GraphFormat.MatrixMarket => new MatrixMarketSource(lines, options),
             _ => new EdgeListSource(lines, options),
@@ -57,20 +58,36 @@ internal static class FormatDetection
 
         if (OtherFormat(opening, extension) is { } other)
         {
-            throw new BadInputException($"This looks like {other}, which cannot be read. If it is a table of edges, set ReadOptions.Format to Table.", BadInputException.WholeFile);
+            throw new BadInputException(
+                $"This looks like {other}, which cannot be read. If it is a table of edges, set ReadOptions.Format to Table.",
+                BadInputException.WholeFile);
         }
 
         var data = sample.Where(line => !IsComment(line)).Take(LinesToJudge).ToList();
         var isDeclared = sample.TakeWhile(IsComment).Any(EdgeListHeader.IsDeclaration);
-        var isEdgeList = isDeclared ? data.Take(1).All(IsNumeric) : !options.DescribesTable && data.All(IsNumeric) && !HasTableComments(sample, data);
+        var isEdgeList = isDeclared
+            ? data.Take(1).All(IsNumeric)
+            : !options.DescribesTable && data.All(IsNumeric) && !HasTableComments(sample, data);
         return isEdgeList ? GraphFormat.EdgeList : GraphFormat.Table;
     }
 
     /// <summary>A commented header may put the columns in another order, and rows of hashtags are no comments at all.</summary>
-    private static bool HasTableComments(List<string> sample, List<string> data) => data.Count == 0
-        ? sample.Any(line => line.IndexOfAny([',', ';', '\t']) >= 0)
-        : Words(sample.TakeWhile(IsComment).LastOrDefault()?.TrimStart('#', '%') ?? "") is var names && names.Length == Words(data[0]).Length
-            && ColumnNames.FindEnds(names, new()) is { } ends && (ends != (0, 1) || ColumnNames.FindWeights(names, 0, 1).Any(column => column != 2));
+    private static bool HasTableComments(List<string> sample, List<string> data)
+    {
+        if (data.Count == 0)
+        {
+            return sample.Any(line => line.IndexOfAny([',', ';', '\t']) >= 0);
+        }
+
+        var lastComment = sample.TakeWhile(IsComment).LastOrDefault() ?? "";
+        var names = Words(lastComment.TrimStart('#', '%'));
+        if (names.Length != Words(data[0]).Length || ColumnNames.FindEnds(names, new()) is not { } ends)
+        {
+            return false;
+        }
+
+        return ends != (0, 1) || ColumnNames.FindWeights(names, 0, 1).Any(column => column != 2);
+    }
 
     private static bool StartsLikeDimacs(List<string> sample) => Words(sample.Find(line => Words(line) is not ["c", ..]) ?? "") switch
     {
@@ -92,8 +109,11 @@ internal static class FormatDetection
     private static bool IsComment(string line) => line.TrimStart() is ['#' or '%', ..];
 
     /// <summary>Two tabs in a row enclose an empty cell, which only the table reader keeps in its place.</summary>
-    private static bool IsNumeric(string line) =>
-        !line.TrimEnd().Contains("\t\t") && Words(line).TakeWhile(word => word[0] != '#').All(word => Numbers.TryParseReal(Field.Of(word), out _));
+    private static bool IsNumeric(string line)
+    {
+        var beforeComment = Words(line).TakeWhile(word => word[0] != '#');
+        return !line.TrimEnd().Contains("\t\t") && beforeComment.All(word => Numbers.TryParseReal(Field.Of(word), out _));
+    }
 
     private static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 

@@ -49,9 +49,13 @@ internal abstract class LineSource(GraphFormat format, LineReader lines) : EdgeS
         }
         else
         {
-            sink.Add(Field.Of(Declared.Vertex(source, DeclaredVertexCount)), Field.Of(Declared.Vertex(target, DeclaredVertexCount)), weight);
+            var from = Declared.Vertex(source, DeclaredVertexCount);
+            var to = Declared.Vertex(target, DeclaredVertexCount);
+            sink.Add(Field.Of(from), Field.Of(to), weight);
         }
     }
+
+    protected static string Quote(ReadOnlySpan<byte> line) => BadInputException.Quote(Decoding.Lenient(line));
 
     /// <summary>Kept apart, so that the JIT compiles it as a small, hot loop and not as a part of the general parser.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -33,7 +33,12 @@ internal sealed class MatrixMarketSource : LineSource
             throw new BadInputException("The size line has more than 'ROWS COLUMNS ENTRIES'.");
         }
 
-        DeclaredVertexCount = rows == columns ? rows : throw new BadInputException($"The matrix is not square ({rows} rows, {columns} columns), so it is not a graph.");
+        if (rows != columns)
+        {
+            throw new BadInputException($"The matrix is not square ({rows} rows, {columns} columns), so it is not a graph.");
+        }
+
+        DeclaredVertexCount = rows;
     }
 
     protected override PlainLines StartPlainLines() => new(Lines, IsWeighted ? 3 : 2);
@@ -51,7 +56,8 @@ internal sealed class MatrixMarketSource : LineSource
         var value = Field.Next(line, ref at);
         if (column.IsEmpty || value.IsEmpty == IsWeighted || !Field.Next(line, ref at).IsEmpty)
         {
-            throw new BadInputException($"Expected 'ROW COLUMN{(IsWeighted ? " VALUE" : "")}', as the header declares, but found {BadInputException.Quote(Decoding.Lenient(line))}.");
+            var expected = IsWeighted ? "ROW COLUMN VALUE" : "ROW COLUMN";
+            throw new BadInputException($"Expected '{expected}', as the header declares, but found {Quote(line)}.");
         }
 
         Add(sink, row, column, value);
@@ -69,13 +75,20 @@ internal sealed class MatrixMarketSource : LineSource
             throw Declared.TooMany("entries", entryCount);
         }
 
-        if (IsUndirected && Math.Sign(Declared.Vertex(source, DeclaredVertexCount) - Declared.Vertex(target, DeclaredVertexCount)) is not 0 and var side)
+        if (IsUndirected)
         {
-            triangle = side != -triangle ? side : throw new BadInputException("A symmetric file stores one triangle, but this one has entries on both sides of the diagonal.");
+            var side = Math.Sign(Declared.Vertex(source, DeclaredVertexCount) - Declared.Vertex(target, DeclaredVertexCount));
+            if (side != 0)
+            {
+                triangle = side != -triangle ? side : throw BothTriangles();
+            }
         }
 
         AddDeclared(sink, source, target, weight);
     }
+
+    private static BadInputException BothTriangles() =>
+        new("A symmetric file stores one triangle, but this one has entries on both sides of the diagonal.");
 
     protected override void CheckComplete() => Declared.CheckComplete("entries", entryCount, found);
 
@@ -108,7 +121,8 @@ internal sealed class MatrixMarketSource : LineSource
             _ => (words[3], words[4]),
         };
 
-        static BadInputException Unsupported(string kind, string supported) => new($"The matrix is {BadInputException.Quote(kind)}. Only {supported} matrices are read as graphs.");
+        static BadInputException Unsupported(string kind, string supported) =>
+            new($"The matrix is {BadInputException.Quote(kind)}. Only {supported} matrices are read as graphs.");
     }
 
     private bool TryReadData(out ReadOnlySpan<byte> line)

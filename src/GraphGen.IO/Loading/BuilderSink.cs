@@ -16,20 +16,27 @@ internal sealed class BuilderSink<TGraph, TVertex, TWeight> : IEdgeSink
     private int declaredSoFar;
 
     public BuilderSink(
-        IGraphBuilder<TGraph, TVertex, TWeight> builder, EdgeSource source, ReadOptions options, Func<string, TVertex>? parseVertex, Func<string, TWeight>? parseWeight)
+        IGraphBuilder<TGraph, TVertex, TWeight> builder,
+        EdgeSource source,
+        ReadOptions options,
+        Func<string, TVertex>? parseVertex,
+        Func<string, TWeight>? parseWeight)
     {
         this.builder = builder;
         NeedsWeights = builder.IsWeighted && !options.UnitWeights;
         if (NeedsWeights && !source.IsWeighted)
         {
-            throw new BadInputException($"The graph is weighted, but {source.WhyUnweighted} Set ReadOptions.UnitWeights to give each edge the weight 1.", BadInputException.WholeFile);
+            throw new BadInputException(
+                $"The graph is weighted, but {source.WhyUnweighted} Set ReadOptions.UnitWeights to give each edge the weight 1.",
+                BadInputException.WholeFile);
         }
 
         vertices = FieldParsers.ForVertex(parseVertex);
         weights = FieldParsers.ForWeight(parseWeight);
         if (builder.IsDense)
         {
-            dense = new((FieldParser<int>)(object)vertices, parseVertex is null ? options.FirstVertexNumber ?? source.FirstNumber : 0, source.DeclaredVertexCount > 0, options);
+            var firstNumber = parseVertex is null ? options.FirstVertexNumber ?? source.FirstNumber : 0;
+            dense = new((FieldParser<int>)(object)vertices, firstNumber, source.DeclaredVertexCount > 0, options);
             vertices = (FieldParser<TVertex>)(object)dense;
         }
 
@@ -85,7 +92,8 @@ internal sealed class BuilderSink<TGraph, TVertex, TWeight> : IEdgeSink
         return builder.Build();
     }
 
-    private static BadInputException Refused(Exception refusal) => new($"The graph's builder refuses this: {refusal.Message}", inner: refusal);
+    private static BadInputException Refused(Exception refusal) =>
+        new($"The graph's builder refuses this: {refusal.Message}", inner: refusal);
 
     private void AddVertex(in Field vertex)
     {

@@ -29,13 +29,17 @@ internal sealed class DenseNumbering(FieldParser<int> numbers, int first, bool a
         {
             var renumber = missing == 0 ? "set ReadOptions.FirstVertexNumber to the lowest number, " : "";
             throw new BadInputException(
-                $"The file names {count} vertices, but a dense graph would have {largest + 1L}: it would invent vertex {(long)missing + first}, for one. " +
-                $"{UseHashing}, {renumber}or set ReadOptions.AllowGaps.",
+                $"The file names {count} vertices, but a dense graph would have {largest + 1L}: " +
+                $"it would invent vertex {(long)missing + first}, for one. {UseHashing}, {renumber}or set ReadOptions.AllowGaps.",
                 BadInputException.WholeFile);
         }
     }
 
-    private BadInputException OutOfRange(in Field field, long index) => new(index < 0
-        ? $"Vertex {field.Quoted} is below {first}, where the dense graph's numbers start. {UseHashing}, or set ReadOptions.FirstVertexNumber."
-        : $"Vertex {field.Quoted} would give a dense graph more than the limit of {limit} vertices. {UseHashing}, or raise ReadOptions.MaxVertices.");
+    private BadInputException OutOfRange(in Field field, long index)
+    {
+        var (fault, remedy) = index < 0
+            ? ($"is below {first}, where the dense graph's numbers start", "set ReadOptions.FirstVertexNumber")
+            : ($"would give a dense graph more than the limit of {limit} vertices", "raise ReadOptions.MaxVertices");
+        return new($"Vertex {field.Quoted} {fault}. {UseHashing}, or {remedy}.");
+    }
 }

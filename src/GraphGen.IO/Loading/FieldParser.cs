@@ -9,7 +9,15 @@ internal abstract class FieldParser<T>
 
     protected static BadInputException Unfit(string role, in Field field, string why) => new($"The {role} {field.Quoted} {why}.");
 
-    protected static BadInputException Unfit(string role, in Field field) => Numbers.TryParseReal(field, out _)
-        ? Unfit(role, field, $"does not fit {typeof(T).Name}, the graph's {role} type")
-        : Unfit(role, field, role == "vertex" ? "is not a number. For names, give the graph class Vertex = typeof(string)" : "is not a finite number");
+    protected static BadInputException Unfit(string role, in Field field)
+    {
+        if (Numbers.TryParseReal(field, out _))
+        {
+            return Unfit(role, field, $"does not fit {typeof(T).Name}, the graph's {role} type");
+        }
+
+        return role == "vertex"
+            ? Unfit(role, field, "is not a number. For names, give the graph class Vertex = typeof(string)")
+            : Unfit(role, field, "is not a finite number");
+    }
 }

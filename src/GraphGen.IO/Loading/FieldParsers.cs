@@ -11,7 +11,8 @@ internal static class FieldParsers
     public static FieldParser<T> ForVertex<T>(Func<string, T>? parse) =>
         (parse ?? ForName<T>()) is { } byName ? new TextParser<T>(Vertex, byName) : ForNumber<T>(Vertex, "parseVertex");
 
-    public static FieldParser<T> ForWeight<T>(Func<string, T>? parse) => parse is null ? ForNumber<T>(Weight, "parseWeight") : new TextParser<T>(Weight, parse);
+    public static FieldParser<T> ForWeight<T>(Func<string, T>? parse) =>
+        parse is null ? ForNumber<T>(Weight, "parseWeight") : new TextParser<T>(Weight, parse);
 
     private static Func<string, T>? ForName<T>() =>
         typeof(T) == typeof(string) ? name => (T)(object)name
@@ -24,10 +25,13 @@ internal static class FieldParsers
     {
         // Enum.Parse alone would take any number, and would combine "A, B" as flags.
         var member = Enum.Parse(typeof(T), name, ignoreCase: !Enum.IsDefined(typeof(T), name));
-        return name.IndexOf(',') < 0 && Enum.IsDefined(typeof(T), member) ? (T)member : throw new FormatException($"{typeof(T).Name} has no such member.");
+        var isOneMember = name.IndexOf(',') < 0 && Enum.IsDefined(typeof(T), member);
+        return isOneMember ? (T)member : throw new FormatException($"{typeof(T).Name} has no such member.");
     }
 
-    private static FieldParser<T> ForNumber<T>(string role, string parameter) => (typeof(T).IsEnum ? TypeCode.Object : Type.GetTypeCode(typeof(T))) switch
+    private static TypeCode CodeUnlessEnum(Type type) => type.IsEnum ? TypeCode.Object : Type.GetTypeCode(type);
+
+    private static FieldParser<T> ForNumber<T>(string role, string parameter) => CodeUnlessEnum(typeof(T)) switch
     {
         TypeCode.SByte => new IntegerParser<T>(role, sbyte.MinValue, (ulong)sbyte.MaxValue),
         TypeCode.Byte => new IntegerParser<T>(role, 0, byte.MaxValue),
@@ -40,7 +44,8 @@ internal static class FieldParsers
         TypeCode.Single => (FieldParser<T>)(object)new SingleParser(role),
         TypeCode.Double => (FieldParser<T>)(object)new DoubleParser(role),
         TypeCode.Decimal => (FieldParser<T>)(object)new DecimalParser(role),
-        _ => throw new NotSupportedException($"There is no built-in parser for the {role} type {typeof(T).Name}. Call GraphFile.Open, and pass {parameter} to ReadInto."),
+        _ => throw new NotSupportedException(
+            $"There is no built-in parser for the {role} type {typeof(T).Name}. Call GraphFile.Open, and pass {parameter} to ReadInto."),
     };
 
     /// <summary>Rounds a fraction to the nearest double, but changes no integer and turns nothing into zero.</summary>
@@ -53,14 +58,30 @@ internal static class FieldParsers
 
     private sealed class SingleParser(string role) : FieldParser<float>
     {
-        public override float Parse(in Field field) => field.IsInteger
-            ? ((long)(float)field.Integer == field.Integer ? field.Integer : throw Unfit(role, field))
-            : (Numbers.TryParseReal(field, out var wide) && (float)wide is var value && !float.IsInfinity(value) && (value != 0 || Numbers.IsZero(field)) ? value : throw Unfit(role, field));
+        public override float Parse(in Field field)
+        {
+            if (field.IsInteger)
+            {
+                return (long)(float)field.Integer == field.Integer ? field.Integer : throw Unfit(role, field);
+            }
+
+            var isNumber = Numbers.TryParseReal(field, out var wide);
+            var value = (float)wide;
+            return isNumber && !float.IsInfinity(value) && (value != 0 || Numbers.IsZero(field)) ? value : throw Unfit(role, field);
+        }
     }
 
     private sealed class DecimalParser(string role) : FieldParser<decimal>
     {
-        public override decimal Parse(in Field field) => field.IsInteger ? field.Integer : Numbers.TryParseDecimal(field, out var value) ? value : throw Unfit(role, field);
+        public override decimal Parse(in Field field)
+        {
+            if (field.IsInteger)
+            {
+                return field.Integer;
+            }
+
+            return Numbers.TryParseDecimal(field, out var value) ? value : throw Unfit(role, field);
+        }
     }
 
     private sealed class TextParser<T>(string role, Func<string, T> parse) : FieldParser<T>

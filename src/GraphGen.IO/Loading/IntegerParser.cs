@@ -8,7 +8,8 @@ internal sealed class IntegerParser<T>(string role, long min, ulong max) : Field
 {
     private readonly long plainMax = (long)Math.Min(max, long.MaxValue);
 
-    public override T Parse(in Field field) => Narrow(field.IsInteger && field.Integer >= min && field.Integer <= plainMax ? field.Integer : ParseUnusual(field));
+    public override T Parse(in Field field) =>
+        Narrow(field.IsInteger && field.Integer >= min && field.Integer <= plainMax ? field.Integer : ParseUnusual(field));
 
     private static T Narrow(long bits) => Unsafe.SizeOf<T>() switch
     {

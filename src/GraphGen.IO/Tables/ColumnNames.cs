@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using GraphGen.IO.Text;
 
@@ -9,28 +10,33 @@ internal static class ColumnNames
     /// <summary>Pairs that seldom name vertices, so that a row with one is a header wherever it stands.</summary>
     private static readonly (string Source, string Target)[] SurePairs =
     [
-        ("source", "target"), ("from", "to"), ("source", "destination"), ("src", "dst"), ("src", "dest"), ("src", "tgt"), ("source", "dest"),
-        ("origin", "destination"), ("origin", "dest"), ("from", "target"), ("source", "to"),
+        ("source", "target"), ("from", "to"), ("source", "destination"), ("src", "dst"), ("src", "dest"), ("src", "tgt"),
+        ("source", "dest"), ("origin", "destination"), ("origin", "dest"), ("from", "target"), ("source", "to"),
     ];
 
     private static readonly (string Source, string Target)[] LikelyPairs =
     [
-        ("start", "end"), ("tail", "head"), ("parent", "child"), ("u", "v"), ("node1", "node2"), ("nodea", "nodeb"), ("vertex1", "vertex2"), ("id1", "id2"),
+        ("start", "end"), ("tail", "head"), ("parent", "child"), ("u", "v"),
+        ("node1", "node2"), ("nodea", "nodeb"), ("vertex1", "vertex2"), ("id1", "id2"),
         ("sender", "receiver"), ("sender", "recipient"), ("predecessor", "successor"), ("before", "after"), ("von", "nach"),
     ];
 
     /// <summary>In order of preference. Names in one group are equally good.</summary>
     private static readonly string[][] WeightNames =
     [
-        ["weight", "weights", "edgeweight"], ["cost", "distance"], ["length", "dist", "km", "miles", "metres", "meters", "minutes", "duration", "w"], ["value"],
+        ["weight", "weights", "edgeweight"],
+        ["cost", "distance"],
+        ["length", "dist", "km", "miles", "metres", "meters", "minutes", "duration", "w"],
+        ["value"],
     ];
 
     private static readonly string[] Suffixes = ["", "id", "node", "nodeid", "vertex", "name"];
 
     private static readonly string[] HeaderWords =
     [
-        "source", "target", "from", "to", "name", "id", "node", "vertex", "package", "dependency", "dependencies", "dependson", "requires", "prerequisite",
-        "task", "module", "person", "friend", "user", "follower", "follows", "city", "station", "employee", "manager", "caller", "callee",
+        "source", "target", "from", "to", "name", "id", "node", "vertex",
+        "package", "dependency", "dependencies", "dependson", "requires", "prerequisite", "task", "module",
+        "person", "friend", "user", "follower", "follows", "city", "station", "employee", "manager", "caller", "callee",
     ];
 
     /// <summary>The source and target columns, if the cells surely are a header.</summary>
@@ -41,7 +47,7 @@ internal static class ColumnNames
 
     /// <summary>The columns that have the best claim to hold the weights.</summary>
     public static int[] FindWeights(string[] cells, int source, int target) => WeightNames
-        .Select(names => names.SelectMany(name => Matches(cells, name)).Distinct().Where(column => column != source && column != target).ToArray())
+        .Select(names => names.SelectMany(name => Matches(cells, name)).Except([source, target]).ToArray())
         .FirstOrDefault(columns => columns.Length > 0) ?? [];
 
     /// <summary>Whether a cell is a sure name with no word added but a suffix.</summary>
@@ -52,13 +58,22 @@ internal static class ColumnNames
     /// <summary>The column that an option names, by name or else by position; -1 if there is none.</summary>
     public static int FindChosen(string[] cells, string choice)
     {
-        var column = Array.FindIndex(cells, cell => Decoding.Compose(cell.Trim('"', ' ')).Equals(Decoding.Compose(choice.Trim()), StringComparison.OrdinalIgnoreCase));
+        var column = Array.FindIndex(cells, IsChosen);
         return column >= 0 ? column : Position(choice) - 1 ?? -1;
+
+        bool IsChosen(string cell) =>
+            Decoding.Compose(cell.Trim('"', ' ')).Equals(Decoding.Compose(choice.Trim()), StringComparison.OrdinalIgnoreCase);
     }
 
-    public static int? Position(string? choice) => int.TryParse(choice, NumberStyles.None, CultureInfo.InvariantCulture, out var position) ? position : null;
+    public static int? Position(string? choice) =>
+        int.TryParse(choice, NumberStyles.None, CultureInfo.InvariantCulture, out var position) ? position : null;
 
-    /// <summary>Every column with a name: exactly, or with a suffix as in FromNodeId, or else as its first word, as in "Distance (km)".</summary>
+    /// <summary>Whether an option is set, and gives a column's name rather than its position.</summary>
+    public static bool IsName([NotNullWhen(true)] string? choice) => choice is not null && Position(choice) is null;
+
+    /// <summary>
+    /// Every column with a name: exactly, or with a suffix as in FromNodeId, or else as its first word, as in "Distance (km)".
+    /// </summary>
     private static int[] Matches(string[] cells, string name)
     {
         return new Func<string, bool>[]
@@ -73,7 +88,7 @@ internal static class ColumnNames
 
     private static (int Source, int Target)? FindPair(string[] cells, (string Source, string Target)[] pairs, ReadOptions options)
     {
-        var namesBoth = options.SourceColumn is not null && options.TargetColumn is not null && Position(options.SourceColumn) is null && Position(options.TargetColumn) is null;
+        var namesBoth = IsName(options.SourceColumn) && IsName(options.TargetColumn);
         if (!namesBoth && Array.Exists(cells, cell => WeightText.IsNumber(cell.Trim())) && FindWeights(cells, -1, -1).Length == 0)
         {
             return null;
@@ -85,7 +100,8 @@ internal static class ColumnNames
             .Select(ends => ((int, int)?)ends)
             .FirstOrDefault();
 
-        int Find(string? choice, string usual) => choice is not null && Position(choice) is null ? FindChosen(cells, choice) : Matches(cells, usual).DefaultIfEmpty(-1).First();
+        int Find(string? choice, string usual) =>
+            IsName(choice) ? FindChosen(cells, choice) : Matches(cells, usual).DefaultIfEmpty(-1).First();
     }
 
     private static bool HasSuffix(string cell, string name) =>
@@ -93,5 +109,6 @@ internal static class ColumnNames
 
     private static string Key(string cell) => new string([.. cell.Where(char.IsLetterOrDigit)]).ToLowerInvariant();
 
-    private static string FirstWord(string cell) => new string([.. cell.SkipWhile(c => !char.IsLetterOrDigit(c)).TakeWhile(char.IsLetterOrDigit)]).ToLowerInvariant();
+    private static string FirstWord(string cell) =>
+        new string([.. cell.SkipWhile(c => !char.IsLetterOrDigit(c)).TakeWhile(char.IsLetterOrDigit)]).ToLowerInvariant();
 }

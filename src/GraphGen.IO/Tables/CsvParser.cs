@@ -14,13 +14,20 @@ internal static class CsvParser
     public static IEnumerable<string[]> Split(RecordFeed feed, char delimiter)
     {
 #if NET
-        using var csv = new Sep(delimiter).Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true }).From(feed);
+        var options = new Sep(delimiter).Reader() with { HasHeader = false, Unescape = true, DisableColCountCheck = true };
+        using var csv = options.From(feed);
         while (csv.MoveNext())
         {
             yield return Cells(csv.Current.ColCount, column => csv.Current[column].ToString());
         }
 #else
-        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, CsvStyle = CsvStyle.Lax, MaxBufferSize = 4 * LineReader.MaxLength };
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = delimiter,
+            CsvStyle = CsvStyle.Lax,
+            MaxBufferSize = 4 * LineReader.MaxLength,
+        };
         using var csv = CsvDataReader.Create(feed, options);
         while (csv.Read())
         {

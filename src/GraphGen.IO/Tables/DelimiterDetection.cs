@@ -21,21 +21,27 @@ internal static class DelimiterDetection
         }
 
         var text = sample.Where(line => !string.IsNullOrWhiteSpace(line)).Take(LinesToJudge).ToList();
-        return options.Delimiter ?? FromHeader(text, options) ?? FromRows([.. text.Where(line => line is not ['#' or '%', ' ', ..]).Select(WithoutQuotedText)]);
+        var rows = text.Where(line => line is not ['#' or '%', ' ', ..]).Select(WithoutQuotedText);
+        return options.Delimiter ?? FromHeader(text, options) ?? FromRows([.. rows]);
     }
 
     private static char? FromHeader(List<string> lines, ReadOptions options) => lines
         .Take(HeaderDetection.RowsToSearch)
-        .SelectMany(line => Candidates.Where(candidate => line.IndexOf(candidate) >= 0 && ColumnNames.FindEnds(line.Split(candidate), options) is not null))
+        .SelectMany(line => Candidates.Where(candidate => SplitsIntoHeader(line, candidate, options)))
         .Where(candidate => lines.Count == 1 || lines.Count(line => line.IndexOf(candidate) >= 0) > 1)
         .Select(candidate => (char?)candidate)
         .FirstOrDefault();
+
+    private static bool SplitsIntoHeader(string line, char delimiter, ReadOptions options) =>
+        line.IndexOf(delimiter) >= 0 && ColumnNames.FindEnds(line.Split(delimiter), options) is not null;
 
     private static char FromRows(List<string> lines)
     {
         if (lines.Exists(line => line.Contains(" {'")))
         {
-            throw new BadInputException("The edges carry Python dictionaries, which cannot be read. Write them with write_weighted_edgelist.", BadInputException.WholeFile);
+            throw new BadInputException(
+                "The edges carry Python dictionaries, which cannot be read. Write them with write_weighted_edgelist.",
+                BadInputException.WholeFile);
         }
 
         var best = Candidates.OrderByDescending(LinesWith).First();
@@ -44,20 +50,25 @@ internal static class DelimiterDetection
             return ' ';
         }
 
-        if (best is ';' or '|' && lines.TrueForAll(line => Occurrences(line, best) == 1 && Occurrences(line, ',') > 1 && !line.Contains(", ")))
+        if (best is ';' or '|' && lines.TrueForAll(CouldSplitAtCommas))
         {
-            throw new BadInputException($"Both ',' and '{best}' could separate the cells. Set ReadOptions.Delimiter.", BadInputException.WholeFile);
+            throw new BadInputException(
+                $"Both ',' and '{best}' could separate the cells. Set ReadOptions.Delimiter.", BadInputException.WholeFile);
         }
 
         return best;
 
         int LinesWith(char candidate) => lines.Count(line => line.Trim().IndexOf(candidate) >= 0);
+
+        bool CouldSplitAtCommas(string line) => Occurrences(line, best) == 1 && Occurrences(line, ',') > 1 && !line.Contains(", ");
     }
 
     private static int Occurrences(string line, char character) => line.Count(c => c == character);
 
     private static bool IsSpacedWithDecimalComma(string line) =>
-        line.Split([' '], StringSplitOptions.RemoveEmptyEntries) is [var source, var target, var weight] && (source + target).IndexOf(',') < 0 && WeightText.IsNumber(weight);
+        line.Split([' '], StringSplitOptions.RemoveEmptyEntries) is [var source, var target, var weight]
+        && (source + target).IndexOf(',') < 0
+        && WeightText.IsNumber(weight);
 
     private static string WithoutQuotedText(string line) => string.Join("_", line.Split('"').Where((_, piece) => piece % 2 == 0));
 }

@@ -5,7 +5,8 @@ internal static class HeaderDetection
 {
     public const int RowsToSearch = 30;
 
-    private static readonly string[] MissingValues = ["", "-", "?", "na", "n/a", "nan", "null", "none", "inf", "-inf", "infinity", "-infinity"];
+    private static readonly string[] MissingValues =
+        ["", "-", "?", "na", "n/a", "nan", "null", "none", "inf", "-inf", "infinity", "-infinity"];
 
     /// <summary>The header, if there is one, and the index of the first row after it and any title.</summary>
     public static (Row? Header, int FirstEdge) Find(List<Row> rows, char delimiter, ReadOptions options)
@@ -21,7 +22,9 @@ internal static class HeaderDetection
         var first = rows.FindIndex(row => !row.IsComment && row.FilledCount > 1);
         if (first < 0)
         {
-            throw new BadInputException("No row has both a source and a target. If the cells have an unusual separator, set ReadOptions.Delimiter.", rows.FirstOrDefault()?.Line ?? 0);
+            throw new BadInputException(
+                "No row has both a source and a target. If the cells have an unusual separator, set ReadOptions.Delimiter.",
+                rows.FirstOrDefault()?.Line ?? 0);
         }
 
         if (options.HasHeader ?? IsHeader(rows[first], [.. rows.Skip(first + 1).Where(row => !row.IsComment)], options))
@@ -29,30 +32,44 @@ internal static class HeaderDetection
             return (rows[first], first + 1);
         }
 
-        // With no header below it, a lone cell is a title only if an empty row sets it apart, or if it is text above numbered vertices.
         var lone = rows.Take(first).LastOrDefault(row => !row.IsComment);
-        return lone is null || lone.Line < rows[first].Line - 1 || (WeightText.IsNumber(rows[first][0]) && lone[0] is [var initial, ..] && char.IsLetter(initial))
+        return lone is null || IsTitle(lone, rows[first])
             ? (null, first)
             : throw new BadInputException($"{lone.Quoted} is not an edge. If it is a title, set ReadOptions.SkipLines.", lone.Line);
+    }
+
+    /// <summary>
+    /// With no header below it, a lone cell is a title only if an empty row sets it apart, or if it is text above numbered vertices.
+    /// </summary>
+    private static bool IsTitle(Row lone, Row firstEdge)
+    {
+        var isSetApart = lone.Line < firstEdge.Line - 1;
+        var isText = lone[0] is [var initial, ..] && char.IsLetter(initial);
+        return isSetApart || (isText && WeightText.IsNumber(firstEdge[0]));
     }
 
     /// <summary>In "# source target" the mark is a cell, which puts each name one column too far to the right.</summary>
     private static void DropMarkOfCommentedHeader(List<Row> rows, ReadOptions options)
     {
         var last = rows.FindIndex(row => !row.IsComment) - 1;
-        if (last >= 0 && rows[last][0] is "#" or "%" && rows[last].Width == rows[last + 1].Width + 1 && ColumnNames.FindEnds(rows[last].Cells, options) is not null)
+        var hasExtraMark = last >= 0 && rows[last][0] is "#" or "%" && rows[last].Width == rows[last + 1].Width + 1;
+        if (hasExtraMark && ColumnNames.FindEnds(rows[last].Cells, options) is not null)
         {
             rows[last] = new([.. rows[last].Cells.Skip(1)], rows[last].Line);
         }
     }
 
-    /// <summary>A title or a comment may say "from Oslo, to Rome", so a row of the bare names is preferred, and a comment must be one.</summary>
+    /// <summary>
+    /// A title or a comment may say "from Oslo, to Rome", so a row of the bare names is preferred, and a comment must be one.
+    /// </summary>
     private static int FindNamed(List<Row> rows, char delimiter, ReadOptions options)
     {
         var width = rows.Find(row => !row.IsComment)?.Width;
         var bare = rows.FindIndex(row => ColumnNames.FindEnds(row.Cells, options) is var (source, target)
             && ColumnNames.IsBare(row[source]) && ColumnNames.IsBare(row[target]) && (row[0] is not ("#" or "%") || IsNumberSign(row)));
-        return bare >= 0 ? bare : rows.FindIndex(row => (!row.IsComment || IsNumberSign(row)) && ColumnNames.FindEnds(row.Cells, options) is not null);
+        return bare >= 0 ? bare : rows.FindIndex(NamesEnds);
+
+        bool NamesEnds(Row row) => (!row.IsComment || IsNumberSign(row)) && ColumnNames.FindEnds(row.Cells, options) is not null;
 
         // A lone mark in a row no wider than the rest is the name of a column of row numbers.
         bool IsNumberSign(Row row) => row[0] == "#" && row.Width == width && delimiter != ' ';
@@ -68,14 +85,16 @@ internal static class HeaderDetection
             if (Recurs(row, below, source, target) || Array.Exists(weights, column => WeightText.IsNumber(row[column])))
             {
                 throw new BadInputException(
-                    $"{row.Quoted} looks like an edge, but line {rows[header].Line} looks like the header. Set ReadOptions.SkipLines or ReadOptions.HasHeader.", row.Line);
+                    $"{row.Quoted} looks like an edge, but line {rows[header].Line} looks like the header. " +
+                    "Set ReadOptions.SkipLines or ReadOptions.HasHeader.",
+                    row.Line);
             }
         }
     }
 
     private static bool IsHeader(Row row, List<Row> below, ReadOptions options)
     {
-        if (new[] { options.SourceColumn, options.TargetColumn, options.WeightColumn }.Any(choice => choice is not null && ColumnNames.Position(choice) is null))
+        if (new[] { options.SourceColumn, options.TargetColumn, options.WeightColumn }.Any(ColumnNames.IsName))
         {
             return true;
         }
@@ -87,27 +106,41 @@ internal static class HeaderDetection
 
         if (Array.Exists(row.Cells, WeightText.IsNumber))
         {
-            return ColumnNames.FindEnds(Array.FindAll(row.Cells, cell => !WeightText.IsNumber(cell)), options) is null ? false : throw Unclear(row);
+            var words = Array.FindAll(row.Cells, cell => !WeightText.IsNumber(cell));
+            return ColumnNames.FindEnds(words, options) is null ? false : throw Unclear(row);
         }
 
-        var headsNumbers = below.Count > 0 && Enumerable.Range(0, row.Width).Any(column => IsLabel(row[column], column) && below.TrueForAll(edge => WeightText.IsNumber(edge[column])));
+        var headsNumbers = below.Count > 0 && Enumerable.Range(0, row.Width).Any(IsLabelAboveNumbers);
         if (headsNumbers || ColumnNames.FindLikelyEnds(row.Cells, options) is not null)
         {
             return true;
         }
 
         return row.Cells.Take(2).Any(ColumnNames.SoundsLikeHeader) || IsNumberedPair(row, below) ? throw Unclear(row) : false;
+
+        bool IsLabelAboveNumbers(int column) => IsLabel(row[column], column) && below.TrueForAll(edge => WeightText.IsNumber(edge[column]));
     }
 
-    private static BadInputException Unclear(Row row) => new($"{row.Quoted} could be the header or an edge. Set ReadOptions.HasHeader.", row.Line);
+    private static BadInputException Unclear(Row row) =>
+        new($"{row.Quoted} could be the header or an edge. Set ReadOptions.HasHeader.", row.Line);
 
     /// <summary>Whether the row is like "gene1, gene2", above names of another kind.</summary>
-    private static bool IsNumberedPair(Row row, List<Row> below) =>
-        row[0] is [_, _, .., '1' or 'A' or 'a'] && row[0].Substring(0, row[0].Length - 1) is var stem && row[1] == stem + (char)(row[0][stem.Length] + 1)
-        && below.Count > 0 && !below.Exists(edge => edge[0].StartsWith(stem, StringComparison.Ordinal) || edge[1].StartsWith(stem, StringComparison.Ordinal));
+    private static bool IsNumberedPair(Row row, List<Row> below)
+    {
+        if (row[0] is not [_, _, .., ('1' or 'A' or 'a') and var ordinal])
+        {
+            return false;
+        }
+
+        var stem = row[0].Substring(0, row[0].Length - 1);
+        return row[1] == stem + (char)(ordinal + 1) && below.Count > 0 && !below.Exists(edge => HasStem(edge[0]) || HasStem(edge[1]));
+
+        bool HasStem(string name) => name.StartsWith(stem, StringComparison.Ordinal);
+    }
 
     /// <summary>Tells a column's name from a weight that is missing or mistyped.</summary>
-    private static bool IsLabel(string cell, int column) => !MissingValues.Contains(cell.ToLowerInvariant()) && (column < 2 || (cell[0] != '#' && !cell.Any(char.IsDigit)));
+    private static bool IsLabel(string cell, int column) =>
+        !MissingValues.Contains(cell.ToLowerInvariant()) && (column < 2 || (cell[0] != '#' && !cell.Any(char.IsDigit)));
 
     /// <summary>A name that is also a vertex further down is not the name of a column.</summary>
     private static bool Recurs(Row row, List<Row> below, int source, int target) =>

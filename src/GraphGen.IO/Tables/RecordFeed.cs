@@ -9,7 +9,10 @@ namespace GraphGen.IO.Tables;
 /// </summary>
 internal sealed class RecordFeed(LineReader lines, char delimiter) : TextReader
 {
-    /// <summary>Stands for a quote in the middle of a cell, as in 5" disk, which a parser might take for an opening one. No table has a NUL of its own.</summary>
+    /// <summary>
+    /// Stands for a quote in the middle of a cell, as in 5" disk, which a parser might take for an opening one. No table has a NUL of its
+    /// own.
+    /// </summary>
     public const char LiteralQuote = '\0';
 
     /// <summary>Stands before each record as a cell of its own, so that the parser never takes one for empty or for a comment.</summary>

@@ -40,7 +40,8 @@ internal sealed class TableSource : EdgeSource
         firstEdges = [.. sample.Skip(firstEdge).Where(row => !row.IsComment)];
         columns = new(header, firstEdges, options);
         width = header?.Width ?? firstEdges[0].Cells.Length;
-        weights = new([.. firstEdges.SelectMany(row => columns.Weights.Select(column => row[column]))], delimiter, options.DecimalSeparator);
+        var firstWeights = firstEdges.SelectMany(row => columns.Weights.Select(column => row[column]));
+        weights = new([.. firstWeights], delimiter, options.DecimalSeparator);
         IsWeighted = columns.Weights.Length > 0;
     }
 
@@ -52,7 +53,8 @@ internal sealed class TableSource : EdgeSource
     {
         if (sink.NeedsWeights && columns.Weights.Length > 1)
         {
-            throw new BadInputException($"The weights could be in {string.Join(" or ", columns.Weights.Select(columns.Describe))}. Set ReadOptions.WeightColumn.", header!.Line);
+            var candidates = string.Join(" or ", columns.Weights.Select(columns.Describe));
+            throw new BadInputException($"The weights could be in {candidates}. Set ReadOptions.WeightColumn.", header!.Line);
         }
 
         firstEdges.ForEach(row => Add(sink, row));
@@ -74,8 +76,9 @@ internal sealed class TableSource : EdgeSource
 
         if (row.Width > width || (header is null && row.Cells.Length < firstEdges[0].Width))
         {
+            var model = header is null ? "the first row" : "the header";
             throw new BadInputException(
-                $"{row.Quoted} has {row.Width} cells, but {(header is null ? "the first row" : "the header")} has {width}. A value that contains the delimiter needs quotes.");
+                $"{row.Quoted} has {row.Width} cells, but {model} has {width}. A value that contains the delimiter needs quotes.");
         }
 
         sink.Add(
@@ -84,6 +87,7 @@ internal sealed class TableSource : EdgeSource
             sink.NeedsWeights ? Field.Of(weights.Normalize(Cell(row, columns.Weights[0], "weight"))) : default);
     }
 
-    private string Cell(Row row, int column, string role) =>
-        row[column] is { Length: > 0 } cell ? cell : throw new BadInputException($"{row.Quoted} has no {role} in {columns.Describe(column)}.");
+    private string Cell(Row row, int column, string role) => row[column] is { Length: > 0 } cell
+        ? cell
+        : throw new BadInputException($"{row.Quoted} has no {role} in {columns.Describe(column)}.");
 }

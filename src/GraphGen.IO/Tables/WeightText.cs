@@ -31,7 +31,8 @@ internal sealed class WeightText
 
         decimalSeparator ??= SeparatorShownBy(cell) ?? Conventional(cell);
         return Rewrite(cell, decimalSeparator.Value) ?? throw new BadInputException(
-            $"The weight {BadInputException.Quote(cell)} does not fit the decimal separator '{decimalSeparator}' of the other weights. Correct it, or set ReadOptions.DecimalSeparator.");
+            $"The weight {BadInputException.Quote(cell)} does not fit the decimal separator '{decimalSeparator}' of the other weights. " +
+            "Correct it, or set ReadOptions.DecimalSeparator.");
     }
 
     /// <summary>The decimal separator, if the cell is a number under only one of the two.</summary>
@@ -55,7 +56,8 @@ internal sealed class WeightText
         if (whole.IndexOfAny(GroupSeparators) is >= 0 and var mark)
         {
             var groups = whole.Split(whole[mark]);
-            if (groups[0].TrimStart('-', '+') is not { Length: >= 1 and <= 3 } lead || lead[0] == '0' || groups.Skip(1).Any(group => group.Length != 3 || !group.All(char.IsDigit)))
+            var hasLead = groups[0].TrimStart('-', '+') is { Length: <= 3 } and [not '0', ..];
+            if (!hasLead || groups.Skip(1).Any(group => group.Length != 3 || !group.All(char.IsDigit)))
             {
                 return null;
             }
@@ -75,6 +77,7 @@ internal sealed class WeightText
     {
         var usual = delimiter == ';' ? ',' : '.';
         return cell.IndexOf(usual) >= 0 && !(delimiter == '\t' && hasBareIntegers) ? usual : throw new BadInputException(
-            $"The weight {BadInputException.Quote(cell)} could be {Rewrite(cell, '.')} or {Rewrite(cell, ',')}. Set ReadOptions.DecimalSeparator.");
+            $"The weight {BadInputException.Quote(cell)} could be {Rewrite(cell, '.')} or {Rewrite(cell, ',')}. " +
+            "Set ReadOptions.DecimalSeparator.");
     }
 }

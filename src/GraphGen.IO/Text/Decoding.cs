@@ -40,9 +40,13 @@ internal static class Decoding
     {
         var text = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes.ToArray());
         var isPartlyUtf8 = asUtf8.Any(c => c is > '\x7F' and not '\uFFFD');
-        return !isPartlyUtf8 && LooksWestern(text)
-            ? text
-            : throw new BadInputException($"{BadInputException.Quote(asUtf8)} is not UTF-8, and its code page is unclear. Set ReadOptions.Encoding, or save the file as UTF-8.", line);
+        if (!isPartlyUtf8 && LooksWestern(text))
+        {
+            return text;
+        }
+
+        const string Advice = "Set ReadOptions.Encoding, or save the file as UTF-8.";
+        throw new BadInputException($"{BadInputException.Quote(asUtf8)} is not UTF-8, and its code page is unclear. {Advice}", line);
     }
 
     /// <summary>Read as Windows-1252, other alphabets give runs of accented letters, or symbols inside words.</summary>

@@ -17,7 +17,9 @@ internal sealed class LineReader(Stream stream) : IDisposable
     /// <summary>The number of the last line handed out.</summary>
     public long Number { get; private set; }
 
-    /// <summary>The unread bytes at hand, for a parser that finds the line ends itself and calls <see cref="Consume"/> and <see cref="CountLine"/>.</summary>
+    /// <summary>
+    /// The unread bytes at hand, for a parser that finds the line ends itself and calls <see cref="Consume"/> and <see cref="CountLine"/>.
+    /// </summary>
     public ReadOnlySpan<byte> Buffered => new(buffer, start, end - start);
 
     public void Consume(int length) => start += length;
@@ -32,7 +34,8 @@ internal sealed class LineReader(Stream stream) : IDisposable
             Fill();
         }
 
-        return Encoding.UTF8.GetString(buffer, start, hasEnded ? end - start : LastLineEnd()).Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
+        var wholeLines = Encoding.UTF8.GetString(buffer, start, hasEnded ? end - start : LastLineEnd());
+        return wholeLines.Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
     }
 
     /// <summary>Gets the next line, which is valid until the next call.</summary>
@@ -68,7 +71,9 @@ internal sealed class LineReader(Stream stream) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<byte> Take(ReadOnlySpan<byte> rest, int length)
     {
-        previousLength = length + 1 < rest.Length && rest[length] == '\r' && rest[length + 1] == '\n' ? length + 2 : Math.Min(length + 1, rest.Length);
+        previousLength = length + 1 < rest.Length && rest[length] == '\r' && rest[length + 1] == '\n'
+            ? length + 2
+            : Math.Min(length + 1, rest.Length);
         start += previousLength;
         Number++;
         return rest.Slice(0, length);

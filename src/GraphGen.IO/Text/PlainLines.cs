@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace GraphGen.IO.Text;
 
 /// <summary>
-/// The fast path, for lines of unsigned integers with one blank between them; the third, a weight, may be any number. It removes the search
-/// for the line's end and the branch per digit, and parses a batch ahead so that the builder's cache misses can overlap. Any other line is left unread.
+/// The fast path, for lines of unsigned integers with one blank between them; the third, a weight, may be any number.
+/// It removes the search for the line's end and the branch per digit, and parses a batch ahead so that the builder's cache misses
+/// can overlap. Any other line is left unread.
 /// </summary>
 /// <param name="lines">The file.</param>
 /// <param name="width">The number of fields in a line.</param>
@@ -17,6 +18,7 @@ internal sealed class PlainLines(LineReader lines, int width, char? letter = nul
     private const int WeightColumn = 2;
     private const int MaxWeightLength = 32;
     private const int LengthBits = 8;
+    private const int LengthMask = (1 << LengthBits) - 1;
     private const ulong EachByte = 0x0101010101010101;
 
     /// <summary>With this much left in the buffer, no plain line can run past its end.</summary>
@@ -32,7 +34,7 @@ internal sealed class PlainLines(LineReader lines, int width, char? letter = nul
     public static Field WeightOf(long value, ReadOnlySpan<byte> text)
     {
         var at = 0;
-        return value >= 0 ? Field.Of(value) : Field.Next(text.Slice((int)(~value >> LengthBits), (int)(~value & ((1 << LengthBits) - 1))), ref at);
+        return value >= 0 ? Field.Of(value) : Field.Next(text.Slice((int)(~value >> LengthBits), (int)(~value & LengthMask)), ref at);
     }
 
     /// <summary>The values of the next plain lines, if there are any. The caller counts each line as it gets to it.</summary>
@@ -40,8 +42,14 @@ internal sealed class PlainLines(LineReader lines, int width, char? letter = nul
     {
         text = lines.Buffered;
         var (parsed, consumed) = (0, 0);
-        while (width is >= 2 and <= MaxWidth && parsed + width <= values.Length && consumed < text.Length - Margin && ParseLine(text, consumed, parsed) is > 0 and var next)
+        while (width is >= 2 and <= MaxWidth && parsed + width <= values.Length && consumed < text.Length - Margin)
         {
+            var next = ParseLine(text, consumed, parsed);
+            if (next <= 0)
+            {
+                break;
+            }
+
             (parsed, consumed) = (parsed + width, next);
         }
 

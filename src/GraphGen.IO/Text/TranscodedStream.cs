@@ -61,7 +61,10 @@ internal sealed class TranscodedStream : ForwardStream
         }
         catch (DecoderFallbackException invalid)
         {
-            throw new BadInputException($"The text is not valid {encoding.WebName}: it is cut short, damaged or in another encoding.", BadInputException.WholeFile, invalid);
+            throw new BadInputException(
+                $"The text is not valid {encoding.WebName}: it is cut short, damaged or in another encoding.",
+                BadInputException.WholeFile,
+                invalid);
         }
     }
 }

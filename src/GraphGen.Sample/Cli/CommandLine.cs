@@ -16,27 +16,44 @@ internal sealed partial class CommandLine(Terminal terminal)
 
     private static readonly string[] WeighingCommands = [DefaultCommand, "path", "distances", "mst"];
 
-    private readonly Argument<string> file = new("file") { Description = "A DIMACS, Matrix Market, edge-list, CSV or TSV file, gzip or not; - for standard input" };
+    private readonly Argument<string> file = new("file")
+    {
+        Description = "A DIMACS, Matrix Market, edge-list, CSV or TSV file, gzip or not; - for standard input",
+    };
+
+    private readonly Option<string> draw = new("--draw")
+    {
+        Description = "Draw the answer: .dot, .gv, .mmd, .md, or with Graphviz .svg, .png, .pdf",
+        HelpName = "file",
+    };
+
     private readonly Option<bool> json = new("--json") { Description = "Print the answer as JSON" };
-    private readonly Option<string> draw = new("--draw") { Description = "Draw the answer: .dot, .gv, .mmd, .md, or with Graphviz .svg, .png, .pdf", HelpName = "file" };
     private readonly ReadingOptions reading = new();
 
     public static int Run(string[] args, Terminal terminal) => new CommandLine(terminal).Run(args);
 
     /// <summary>The library's messages name its options, each of which has a flag of the same name.</summary>
-    private static string WithFlags(string message) => OptionName().Replace(message, match => "--" + string.Join('-', match.Groups[1].Captures).ToLowerInvariant());
+    private static string WithFlags(string message) =>
+        OptionName().Replace(message, match => "--" + string.Join('-', match.Groups[1].Captures).ToLowerInvariant());
 
     [GeneratedRegex(@"ReadOptions\.([A-Z][a-z]+)+")]
     private static partial Regex OptionName();
 
+    private static bool IsExpected(Exception failure) =>
+        failure is CommandException or IOException or UnauthorizedAccessException or ArgumentException or OverflowException;
+
+    private static Option<string> VertexOption(string name, string description, bool isRequired = false) =>
+        new(name) { Description = description, HelpName = "vertex", Required = isRequired };
+
     private int Run(string[] args)
     {
         var root = Declare();
-        if (args is [var first, ..] && first is not ("-h" or "-?" or "--help" or "--version") && !root.Subcommands.Any(command => command.Name == first))
+        var commands = root.Subcommands.Select(command => command.Name).ToList();
+        if (args is [var first, ..] && first is not ("-h" or "-?" or "--help" or "--version") && !commands.Contains(first))
         {
             if (args is [not ['-', ..], not ['-', ..], ..] && !File.Exists(first))
             {
-                return Fail($"'{first}' is not a command. The commands are {string.Join(", ", root.Subcommands.Select(command => command.Name))}.", BadUsage);
+                return Fail($"'{first}' is not a command. The commands are {string.Join(", ", commands)}.", BadUsage);
             }
 
             args = [DefaultCommand, .. args];
@@ -53,7 +70,7 @@ internal sealed partial class CommandLine(Terminal terminal)
         {
             return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
-        catch (Exception failure) when (failure is CommandException or IOException or UnauthorizedAccessException or ArgumentException or OverflowException)
+        catch (Exception failure) when (IsExpected(failure))
         {
             return Fail(WithFlags(failure.Message), Failed);
         }
@@ -65,22 +82,33 @@ internal sealed partial class CommandLine(Terminal terminal)
 
     private RootCommand Declare()
     {
-        var from = new Option<string>("--from") { Description = "The vertex to start at, as the file names it", HelpName = "vertex", Required = true };
-        var to = new Option<string>("--to") { Description = "The vertex to reach", HelpName = "vertex", Required = true };
-        var start = new Option<string>("--from") { Description = "The vertex to start at [default: the file's first]", HelpName = "vertex" };
-        var root = new Option<string>("--from") { Description = "Search only from this vertex [default: from every vertex in turn]", HelpName = "vertex" };
+        var from = VertexOption("--from", "The vertex to start at, as the file names it", isRequired: true);
+        var to = VertexOption("--to", "The vertex to reach", isRequired: true);
+        var start = VertexOption("--from", "The vertex to start at [default: the file's first]");
+        var root = VertexOption("--from", "Search only from this vertex [default: from every vertex in turn]");
         return new("Runs graph algorithms on a file. A file alone gives its summary; no arguments give a tour of every algorithm.")
         {
-            Command(DefaultCommand, "Sum up the shortest paths from one vertex", (network, args) => PathCommands.Summary(network, args.GetValue(start)), start),
+            Command(DefaultCommand, "Sum up the shortest paths from one vertex", Summary, start),
             Command("info", "Count vertices, edges and components", (network, _) => StructureCommands.Info(network)),
-            Command("path", "Find a shortest path", (network, args) => PathCommands.Path(network, args.GetRequiredValue(from), args.GetRequiredValue(to)), from, to),
-            Command("distances", "List the distances from one vertex", (network, args) => PathCommands.Distances(network, args.GetValue(start)), start),
-            Command("bfs", "Search breadth first", (network, args) => SearchCommands.BreadthFirst(network, args.GetValue(start)), start),
-            Command("dfs", "Search depth first", (network, args) => SearchCommands.DepthFirst(network, args.GetValue(root)), root),
+            Command("path", "Find a shortest path", ShortestPath, from, to),
+            Command("distances", "List the distances from one vertex", Distances, start),
+            Command("bfs", "Search breadth first", BreadthFirst, start),
+            Command("dfs", "Search depth first", DepthFirst, root),
             Command("components", "List the strong and the connected components", (network, _) => StructureCommands.Components(network)),
             Command("toposort", "Order the vertices so that every edge runs forward", (network, _) => StructureCommands.Sort(network)),
             Command("mst", "Find a minimum spanning forest, ignoring direction", (network, _) => StructureCommands.SpanningForest(network)),
         };
+
+        Answer Summary(Network network, ParseResult args) => PathCommands.Summary(network, args.GetValue(start));
+
+        Answer ShortestPath(Network network, ParseResult args) =>
+            PathCommands.Path(network, args.GetRequiredValue(from), args.GetRequiredValue(to));
+
+        Answer Distances(Network network, ParseResult args) => PathCommands.Distances(network, args.GetValue(start));
+
+        Answer BreadthFirst(Network network, ParseResult args) => SearchCommands.BreadthFirst(network, args.GetValue(start));
+
+        Answer DepthFirst(Network network, ParseResult args) => SearchCommands.DepthFirst(network, args.GetValue(root));
     }
 
     private Command Command(string name, string description, Func<Network, ParseResult, Answer> solve, params Option[] ownOptions)
@@ -99,7 +127,8 @@ internal sealed partial class CommandLine(Terminal terminal)
             if (WeighingCommands.Contains(name) && answer.Obstacle is null
                 && network is { Format: GraphFormat.Table, IsWeighted: false } && !reading.From(args).UnitWeights)
             {
-                terminal.Error.WriteLine("note: No column is known to hold weights, so each edge weighs 1. If one does, pass --weight-column.");
+                terminal.Error.WriteLine(
+                    "note: No column is known to hold weights, so each edge weighs 1. If one does, pass --weight-column.");
             }
 
             picture?.Write(network, answer.Marks, terminal.Error);
@@ -125,10 +154,12 @@ internal sealed partial class CommandLine(Terminal terminal)
             throw new CommandException(Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'.");
         }
 
-        using var progress = terminal.ShowsProgress ? new LoadProgress(terminal.Error, path == "-" ? 0 : new FileInfo(path).Length, TimeProvider.System) : null;
+        using var progress = terminal.ShowsProgress ? new LoadProgress(terminal.Error, KnownLength(path), TimeProvider.System) : null;
         var options = reading.From(args);
         options.Progress = progress;
         return NetworkLoader.Load(path, options);
+
+        static long KnownLength(string path) => path == "-" ? 0 : new FileInfo(path).Length;
     }
 
     private int Fail(string message, int exitCode)

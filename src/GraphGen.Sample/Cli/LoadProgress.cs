@@ -12,7 +12,8 @@ internal sealed class LoadProgress(TextWriter terminal, long totalBytes, TimePro
     {
         if (clock.GetElapsedTime(lastShown) >= Interval)
         {
-            var text = totalBytes > 0 ? $"Reading: {100 * value / totalBytes}% of {totalBytes / 1e6:F1} MB" : $"Reading: {value / 1e6:F1} MB";
+            var amount = totalBytes > 0 ? $"{100 * value / totalBytes}% of {totalBytes / 1e6:F1}" : $"{value / 1e6:F1}";
+            var text = $"Reading: {amount} MB";
             terminal.Write($"\r{text}");
             (lastShown, width) = (clock.GetTimestamp(), text.Length);
         }

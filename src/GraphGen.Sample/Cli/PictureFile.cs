@@ -16,7 +16,9 @@ internal sealed class PictureFile(string path)
     /// <summary>Beyond this, Graphviz's layout takes minutes.</summary>
     private const int Renderable = 2000;
 
-    private readonly string kind = Path.GetExtension(path).ToLowerInvariant() is (".dot" or ".gv" or ".mmd" or ".mermaid" or ".md" or ".svg" or ".png" or ".pdf") and var extension
+    private static readonly string[] Extensions = [".dot", ".gv", ".mmd", ".mermaid", ".md", ".svg", ".png", ".pdf"];
+
+    private readonly string kind = Path.GetExtension(path).ToLowerInvariant() is var extension && Extensions.Contains(extension)
         ? extension[1..]
         : throw new CommandException($"Cannot draw '{path}': its name must end in .dot, .gv, .mmd, .md, .svg, .png or .pdf.");
 
@@ -46,7 +48,8 @@ internal sealed class PictureFile(string path)
         "dot" or "gv" => Encoding.UTF8.GetBytes(picture.ToDot()),
         "mmd" or "mermaid" => Encoding.UTF8.GetBytes(picture.ToMermaid()),
         "md" => Encoding.UTF8.GetBytes($"```mermaid\n{picture.ToMermaid()}```\n"),
-        _ when size > Renderable => throw new CommandException($"The picture has over {Renderable} vertices or edges. Draw it to a .dot file, and lay that out with sfdp."),
+        _ when size > Renderable => throw new CommandException(
+            $"The picture has over {Renderable} vertices or edges. Draw it to a .dot file, and lay that out with sfdp."),
         _ => Render(picture.ToDot()),
     });
 
@@ -60,18 +63,27 @@ internal sealed class PictureFile(string path)
         graphviz.StandardInput.Close();
         copying.GetAwaiter().GetResult();
         graphviz.WaitForExit();
-        return graphviz.ExitCode == 0 ? image.ToArray() : throw new CommandException($"Graphviz failed: {complaints.GetAwaiter().GetResult().Trim()}");
+        return graphviz.ExitCode == 0
+            ? image.ToArray()
+            : throw new CommandException($"Graphviz failed: {complaints.GetAwaiter().GetResult().Trim()}");
     }
 
     private Process StartGraphviz()
     {
         try
         {
-            return Process.Start(new ProcessStartInfo("dot", $"-T{kind}") { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            var start = new ProcessStartInfo("dot", $"-T{kind}")
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
+            return Process.Start(start)!;
         }
         catch (Win32Exception)
         {
-            throw new CommandException($"Drawing a .{kind} file needs Graphviz's dot on the PATH. Install it, or draw a .dot or .mmd file.");
+            throw new CommandException(
+                $"Drawing a .{kind} file needs Graphviz's dot on the PATH. Install it, or draw a .dot or .mmd file.");
         }
     }
 }

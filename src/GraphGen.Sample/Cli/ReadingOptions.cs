@@ -15,14 +15,17 @@ internal sealed class ReadingOptions
         Add<bool>("--unit-weights", "Give every edge the weight 1", (options, value) => options.UnitWeights = value);
         Add<GraphFormat>("--format", "The file's format", (options, value) => options.Format = value);
         Add<string>("--encoding", "The text's encoding, such as windows-1251", (options, value) => options.Encoding = EncodingNamed(value));
-        Add<string>("--delimiter", "The character between cells, or tab, or space", (options, value) => options.Delimiter = Character(value));
+        Add<string>(
+            "--delimiter", "The character between cells, or tab, or space", (options, value) => options.Delimiter = Character(value));
         Add<string>("--decimal-separator", "A point or a comma", (options, value) => options.DecimalSeparator = Character(value));
         Add<bool>("--has-header", "Whether the table has column names: true or false", (options, value) => options.HasHeader = value);
         Add<int>("--skip-lines", "Lines to pass over at the top of the table", (options, value) => options.SkipLines = value);
-        Add<string>("--source-column", "The sources' column: a name, or a position from 1", (options, value) => options.SourceColumn = value);
+        Add<string>(
+            "--source-column", "The sources' column: a name, or a position from 1", (options, value) => options.SourceColumn = value);
         Add<string>("--target-column", "The targets' column", (options, value) => options.TargetColumn = value);
         Add<string>("--weight-column", "The weights' column", (options, value) => options.WeightColumn = value);
-        Add<bool>("--ignore-counts", "Do not check a SNAP or KONECT file against its header", (options, value) => options.IgnoreCounts = value);
+        Add<bool>(
+            "--ignore-counts", "Do not check a SNAP or KONECT file against its header", (options, value) => options.IgnoreCounts = value);
         Add<int>("--max-vertices", "The most vertices that a header may declare", (options, value) => options.MaxVertices = value);
     }
 
@@ -56,7 +59,8 @@ internal sealed class ReadingOptions
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
-            throw new CommandException($"There is no encoding '{name}'. Give a name such as windows-1251 or shift_jis, or a code page's number.");
+            throw new CommandException(
+                $"There is no encoding '{name}'. Give a name such as windows-1251 or shift_jis, or a code page's number.");
         }
     }
 

@@ -4,5 +4,7 @@ namespace GraphGen.Sample.Cli;
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool ShowsProgress = false)
 {
     /// <summary>Keeps a name from a file on its line, and from sending commands to the terminal.</summary>
-    public static string OneLine(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? $"\\u{(int)c:x4}" : c.ToString())) : text;
+    public static string OneLine(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(Escape)) : text;
+
+    private static string Escape(char c) => char.IsControl(c) ? $"\\u{(int)c:x4}" : c.ToString();
 }

@@ -12,7 +12,12 @@ namespace GraphGen.Sample.Commands;
 /// <param name="Obstacle">Why the graph has no answer of the kind asked for.</param>
 internal sealed record Answer(Func<JsonObject> Json, IEnumerable<string[]> Text, Marks Marks, string? Obstacle = null)
 {
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> toNode) => [.. items.Select(toNode)];
 

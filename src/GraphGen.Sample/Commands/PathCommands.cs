@@ -52,6 +52,7 @@ internal static class PathCommands
 
         var route = paths.PathTo(target);
         var found = route.Count > 0;
+        var hint = network.IsDirected ? " Edges run one way; --undirected lets them run both." : "";
         return new(
             () => new()
             {
@@ -60,9 +61,7 @@ internal static class PathCommands
                 ["algorithm"] = paths.Algorithm,
                 ["vertices"] = Answer.List(route, vertex => network.NameOf(vertex)),
             },
-            found
-                ? [[$"Distance: {paths.DistanceTo(target)} ({Edges(route)}; {Method(network, paths)})"], [string.Join(" -> ", route.Select(network.NameOf))]]
-                : [[$"No path leads from {from} to {to}.{(network.IsDirected ? " Edges run one way; --undirected lets them run both." : "")}"]],
+            found ? RouteLines(network, paths, route) : [[$"No path leads from {from} to {to}.{hint}"]],
             new(paths.EdgesTo(target)));
     }
 
@@ -84,13 +83,25 @@ internal static class PathCommands
                     ["predecessor"] = vertex == source ? null : network.NameOf(paths.PredecessorOf(vertex)),
                 }),
             },
-            paths.Reached
-                .Select(vertex => new[] { network.NameOf(vertex), paths.DistanceTo(vertex).ToJsonString(), vertex == source ? "" : network.NameOf(paths.PredecessorOf(vertex)) })
-                .Prepend(["vertex", "distance", "predecessor"]),
+            paths.Reached.Select(Row).Prepend(["vertex", "distance", "predecessor"]),
             Marks.Tree(network, paths.PredecessorOf));
+
+        string[] Row(int vertex) =>
+        [
+            network.NameOf(vertex),
+            paths.DistanceTo(vertex).ToJsonString(),
+            vertex == source ? "" : network.NameOf(paths.PredecessorOf(vertex)),
+        ];
     }
 
-    private static string Method(Network network, ShortestPaths paths) => network.IsWeighted ? paths.Algorithm : $"{paths.Algorithm}, each edge weighing 1";
+    private static string[][] RouteLines(Network network, ShortestPaths paths, IReadOnlyList<int> route) =>
+    [
+        [$"Distance: {paths.DistanceTo(route[^1])} ({Edges(route)}; {Method(network, paths)})"],
+        [string.Join(" -> ", route.Select(network.NameOf))],
+    ];
+
+    private static string Method(Network network, ShortestPaths paths) =>
+        network.IsWeighted ? paths.Algorithm : $"{paths.Algorithm}, each edge weighing 1";
 
     private static string Edges(IReadOnlyList<int> route) => route.Count == 2 ? "1 edge" : $"{route.Count - 1} edges";
 
@@ -103,10 +114,11 @@ internal static class PathCommands
         }
 
         var why = network.IsDirected ? "" : " An undirected edge of negative weight is such a cycle.";
+        var closedWalk = network.Spell([.. cycle.Select(step => step.Vertex), cycle[0].Vertex]);
         return new(
             () => new() { ["found"] = false, ["negativeCycle"] = Answer.List(cycle, step => network.NameOf(step.Vertex)) },
             [],
             new(cycle.Select(step => step.Edge).Distinct()),
-            $"There is no shortest path, because of the negative cycle {network.Spell([.. cycle.Select(step => step.Vertex), cycle[0].Vertex])}.{why} To count edges instead, pass --unit-weights.");
+            $"There is no shortest path, because of the negative cycle {closedWalk}.{why} To count edges instead, pass --unit-weights.");
     }
 }

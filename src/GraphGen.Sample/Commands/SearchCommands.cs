@@ -23,10 +23,11 @@ internal static class SearchCommands
                     ["predecessor"] = Predecessor(network, vertex, tree.PredecessorOf),
                 }),
             },
-            tree.Reached
-                .Select(vertex => new[] { network.NameOf(vertex), $"{tree.DistanceTo(vertex)}", Predecessor(network, vertex, tree.PredecessorOf) ?? "" })
-                .Prepend(["vertex", "depth", "predecessor"]),
+            tree.Reached.Select(Row).Prepend(["vertex", "depth", "predecessor"]),
             Marks.Tree(network, tree.PredecessorOf));
+
+        string[] Row(int vertex) =>
+            [network.NameOf(vertex), $"{tree.DistanceTo(vertex)}", Predecessor(network, vertex, tree.PredecessorOf) ?? ""];
     }
 
     public static Answer DepthFirst(Network network, string? from)
@@ -45,11 +46,18 @@ internal static class SearchCommands
                     ["predecessor"] = Predecessor(network, vertex, forest.PredecessorOf),
                 }),
             },
-            forest.PreOrder
-                .Select(vertex => new[] { network.NameOf(vertex), $"{forest.DiscoveryTime(vertex)}", $"{forest.FinishTime(vertex)}", Predecessor(network, vertex, forest.PredecessorOf) ?? "" })
-                .Prepend(["vertex", "discovered", "finished", "predecessor"]),
+            forest.PreOrder.Select(Row).Prepend(["vertex", "discovered", "finished", "predecessor"]),
             Marks.Tree(network, forest.PredecessorOf));
+
+        string[] Row(int vertex) =>
+        [
+            network.NameOf(vertex),
+            $"{forest.DiscoveryTime(vertex)}",
+            $"{forest.FinishTime(vertex)}",
+            Predecessor(network, vertex, forest.PredecessorOf) ?? "",
+        ];
     }
 
-    private static string? Predecessor(Network network, int vertex, Func<int, int> predecessorOf) => predecessorOf(vertex) == vertex ? null : network.NameOf(predecessorOf(vertex));
+    private static string? Predecessor(Network network, int vertex, Func<int, int> predecessorOf) =>
+        predecessorOf(vertex) == vertex ? null : network.NameOf(predecessorOf(vertex));
 }

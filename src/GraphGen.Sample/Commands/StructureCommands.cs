@@ -78,14 +78,27 @@ internal static class StructureCommands
 
         var levelOf = sorted.Levels.SelectMany((level, number) => level.Select(vertex => (vertex, number))).ToDictionary();
         return new(
-            () => new() { ["acyclic"] = true, ["order"] = Answer.List(sorted.Order, vertex => network.NameOf(vertex)), ["levels"] = Groups(network, sorted.Levels) },
+            () => new()
+            {
+                ["acyclic"] = true,
+                ["order"] = Answer.List(sorted.Order, vertex => network.NameOf(vertex)),
+                ["levels"] = Groups(network, sorted.Levels),
+            },
             sorted.Order.Select(vertex => new[] { network.NameOf(vertex), $"{levelOf[vertex]}" }).Prepend(["vertex", "level"]),
             new([], vertex => levelOf[vertex]));
     }
 
-    public static Answer SpanningForest(Network network) => network.HasWholeWeights
-        ? Describe(network, Network.Fill(new WholeEdges.Builder(network.VertexCount), network.Edges, weight => weight.Whole!.Value).Kruskal(), number => number)
-        : Describe(network, Network.Fill(new RealEdges.Builder(network.VertexCount), network.Edges, weight => weight.AsDouble()).Kruskal(), number => number);
+    public static Answer SpanningForest(Network network)
+    {
+        if (network.HasWholeWeights)
+        {
+            var whole = Network.Fill(new WholeEdges.Builder(network.VertexCount), network.Edges, weight => weight.Whole!.Value);
+            return Describe(network, whole.Kruskal(), number => number);
+        }
+
+        var real = Network.Fill(new RealEdges.Builder(network.VertexCount), network.Edges, weight => weight.AsDouble());
+        return Describe(network, real.Kruskal(), number => number);
+    }
 
     private static Answer Describe<T>(Network network, SpanningForest<int, T, T> forest, Func<T, JsonNode> toNode) => new(
         () => new()
@@ -105,7 +118,9 @@ internal static class StructureCommands
             .Prepend([$"# Total weight: {toNode(forest.TotalWeight)}; trees: {forest.TreeCount}"]),
         new(forest.Edges.Select(edge => edge.Id)));
 
-    private static int Largest(int count, Func<int, Sequence<int>> members) => Enumerable.Range(0, count).Select(group => members(group).Count).DefaultIfEmpty().Max();
+    private static int Largest(int count, Func<int, Sequence<int>> members) =>
+        Enumerable.Range(0, count).Select(group => members(group).Count).DefaultIfEmpty().Max();
 
-    private static JsonArray Groups(Network network, IEnumerable<Sequence<int>> groups) => Answer.List(groups, group => Answer.List(group, vertex => network.NameOf(vertex)));
+    private static JsonArray Groups(Network network, IEnumerable<Sequence<int>> groups) =>
+        Answer.List(groups, group => Answer.List(group, vertex => network.NameOf(vertex)));
 }

@@ -1,8 +1,8 @@
 namespace GraphGen.Sample.Networks;
 
 /// <summary>The graph without its weights.</summary>
-[GraphAlgorithms(Algorithms = GraphAlgorithm.BreadthFirstSearch | GraphAlgorithm.DepthFirstSearch | GraphAlgorithm.StronglyConnectedComponents
-    | GraphAlgorithm.ConnectedComponents | GraphAlgorithm.TopologicalSort)]
+[GraphAlgorithms(Algorithms = GraphAlgorithm.BreadthFirstSearch | GraphAlgorithm.DepthFirstSearch
+    | GraphAlgorithm.StronglyConnectedComponents | GraphAlgorithm.ConnectedComponents | GraphAlgorithm.TopologicalSort)]
 internal sealed partial class Links;
 
 /// <summary>A decimal holds any sum of 64-bit weights along a path exactly.</summary>

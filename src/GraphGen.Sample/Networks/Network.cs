@@ -5,7 +5,8 @@ using GraphGen.Sample.Cli;
 namespace GraphGen.Sample.Networks;
 
 /// <summary>The content of a file, from which each command builds the graph class that it needs. Vertices are indices.</summary>
-internal sealed class Network(GraphFile file, int vertexCount, List<(int Source, int Target, Weight Weight)> edges, OrderedDictionary<string, int>? names)
+internal sealed class Network(
+    GraphFile file, int vertexCount, List<(int Source, int Target, Weight Weight)> edges, OrderedDictionary<string, int>? names)
 {
     public GraphFormat Format { get; } = file.Format;
 
@@ -57,12 +58,16 @@ internal sealed class Network(GraphFile file, int vertexCount, List<(int Source,
         }
 
         var similar = names.Keys.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
-        throw new CommandException($"There is no vertex '{name}'. {(similar is null ? $"The first one is '{NameOf(0)}'." : $"Did you mean '{similar}'?")}");
+        var hint = similar is null ? $"The first one is '{NameOf(0)}'." : $"Did you mean '{similar}'?";
+        throw new CommandException($"There is no vertex '{name}'. {hint}");
     }
 
     public Links ToLinks() => Fill(new Links.Builder(vertexCount), Arcs, _ => 1);
 
-    public static TGraph Fill<TGraph, TWeight>(IGraphBuilder<TGraph, int, TWeight> builder, IEnumerable<(int Source, int Target, Weight Weight)> edges, Func<Weight, TWeight> convert)
+    public static TGraph Fill<TGraph, TWeight>(
+        IGraphBuilder<TGraph, int, TWeight> builder,
+        IEnumerable<(int Source, int Target, Weight Weight)> edges,
+        Func<Weight, TWeight> convert)
     {
         foreach (var (source, target, weight) in edges)
         {
@@ -73,6 +78,11 @@ internal sealed class Network(GraphFile file, int vertexCount, List<(int Source,
     }
 
     /// <summary>Cuts a long list short, so that it fits on a line.</summary>
-    public string Spell(IReadOnlyList<int> vertices) => string.Join(
-        " -> ", vertices.Count <= 12 ? vertices.Select(NameOf) : [.. vertices.Take(5).Select(NameOf), "...", .. vertices.TakeLast(5).Select(NameOf)]);
+    public string Spell(IReadOnlyList<int> vertices)
+    {
+        var names = vertices.Count <= 12
+            ? vertices.Select(NameOf)
+            : [.. vertices.Take(5).Select(NameOf), "...", .. vertices.TakeLast(5).Select(NameOf)];
+        return string.Join(" -> ", names);
+    }
 }

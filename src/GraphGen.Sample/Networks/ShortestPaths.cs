@@ -14,7 +14,9 @@ internal abstract class ShortestPaths
     /// <summary>Nearest first.</summary>
     public abstract IReadOnlyList<int> Reached { get; }
 
-    /// <summary>Given a target, the search keeps to the vertices that lead there, so that a negative cycle elsewhere does not spoil the answer.</summary>
+    /// <summary>
+    /// Given a target, the search keeps to the vertices that lead there, so that a negative cycle elsewhere does not spoil the answer.
+    /// </summary>
     public static ShortestPaths From(Network network, int source, int? target = null)
     {
         var arcs = network.Arcs;
@@ -30,11 +32,13 @@ internal abstract class ShortestPaths
         if (network.HasWholeWeights)
         {
             var whole = Network.Fill(new WholeArcs.Builder(network.VertexCount), arcs, weight => weight.Whole!.Value);
-            return new Tree<long, decimal>(network, network.HasNegativeWeight ? whole.BellmanFord(source) : whole.Dijkstra(source)) { Algorithm = algorithm };
+            var wholeTree = network.HasNegativeWeight ? whole.BellmanFord(source) : whole.Dijkstra(source);
+            return new Tree<long, decimal>(network, wholeTree) { Algorithm = algorithm };
         }
 
         var real = Network.Fill(new RealArcs.Builder(network.VertexCount), arcs, weight => weight.AsDouble());
-        return new Tree<double, double>(network, network.HasNegativeWeight ? real.BellmanFord(source) : real.Dijkstra(source)) { Algorithm = algorithm };
+        var realTree = network.HasNegativeWeight ? real.BellmanFord(source) : real.Dijkstra(source);
+        return new Tree<double, double>(network, realTree) { Algorithm = algorithm };
 #pragma warning restore GG0003
     }
 
@@ -51,7 +55,8 @@ internal abstract class ShortestPaths
     private sealed class Tree<TWeight, TDistance>(Network network, PathTree<int, TWeight, TDistance> tree) : ShortestPaths
         where TDistance : INumber<TDistance>
     {
-        public override IReadOnlyList<(int Vertex, int Edge)> NegativeCycle => [.. tree.NegativeCycle.Select(arc => (arc.Source, network.EdgeOfArc(arc.Id)))];
+        public override IReadOnlyList<(int Vertex, int Edge)> NegativeCycle =>
+            [.. tree.NegativeCycle.Select(arc => (arc.Source, network.EdgeOfArc(arc.Id)))];
 
         public override IReadOnlyList<int> Reached => tree.Reached;
 
@@ -63,7 +68,8 @@ internal abstract class ShortestPaths
 
         public override JsonNode DistanceTo(int vertex) => Number(tree.DistanceTo(vertex));
 
-        public override JsonNode SumOfDistances() => Number(tree.Reached.Aggregate(TDistance.Zero, (sum, vertex) => sum + tree.DistanceTo(vertex)));
+        public override JsonNode SumOfDistances() =>
+            Number(tree.Reached.Aggregate(TDistance.Zero, (sum, vertex) => sum + tree.DistanceTo(vertex)));
 
         private static JsonValue Number(TDistance value) => value is decimal exact ? JsonValue.Create(exact)
             : TDistance.IsFinite(value) ? JsonValue.Create(double.CreateChecked(value))

@@ -5,8 +5,11 @@ namespace GraphGen.Sample.Networks;
 /// <summary>Data frames and spreadsheets may write vertex 7 as 7.0 in one column and as 7 in the other.</summary>
 internal static class VertexNumbers
 {
-    /// <summary>If every name is a whole number, makes one vertex of its spellings. Otherwise names are text, and stay as they are.</summary>
-    public static OrderedDictionary<string, int> Unify(OrderedDictionary<string, int> names, List<(int Source, int Target, Weight Weight)> edges)
+    /// <summary>
+    /// If every name is a whole number, makes one vertex of its spellings. Otherwise names are text, and stay as they are.
+    /// </summary>
+    public static OrderedDictionary<string, int> Unify(
+        OrderedDictionary<string, int> names, List<(int Source, int Target, Weight Weight)> edges)
     {
         if (!names.Keys.Any(IsSpelledAsReal) || !names.Keys.All(name => Parse(name) is not null))
         {
@@ -28,9 +31,11 @@ internal static class VertexNumbers
         return unified;
     }
 
-    public static string Plain(string name) => IsSpelledAsReal(name) && Parse(name) is { } number ? number.ToString(CultureInfo.InvariantCulture) : name;
+    public static string Plain(string name) =>
+        IsSpelledAsReal(name) && Parse(name) is { } number ? number.ToString(CultureInfo.InvariantCulture) : name;
 
     private static bool IsSpelledAsReal(string name) => name.AsSpan().ContainsAny(".eE");
 
-    private static long? Parse(string name) => long.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static long? Parse(string name) =>
+        long.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

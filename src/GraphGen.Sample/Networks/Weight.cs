@@ -9,8 +9,10 @@ internal readonly record struct Weight(long? Whole, double Real)
 
     public static Weight Parse(string text)
     {
+        var isWhole = long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var whole);
+
         // A large number in exponent form, such as 1.5e18, was rounded already and may stand among fractions.
-        if (long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var whole) && (Math.Abs((double)whole) < 1L << 53 || !text.AsSpan().ContainsAny("eE")))
+        if (isWhole && (Math.Abs((double)whole) < 1L << 53 || !text.AsSpan().ContainsAny("eE")))
         {
             return new(whole, whole);
         }
