@@ -21,11 +21,14 @@ if (args is [FirstCall.ChildCommand, var file, var job])
     return 0;
 }
 
-var options = args.Where(argument => argument.Contains('=', StringComparison.Ordinal)).Select(option => option.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]);
+var options = args.Where(argument => argument.Contains('=', StringComparison.Ordinal))
+    .Select(option => option.Split('=', 2))
+    .ToDictionary(pair => pair[0], pair => pair[1]);
 var chosen = args.Where(argument => !argument.Contains('=', StringComparison.Ordinal)).DefaultIfEmpty("cpp").ToList();
 if (chosen.Except(suites.Select(suite => suite.Name).Append("all")).Any() || options.Keys.Except(Inputs.OptionNames).Any())
 {
-    Console.Error.WriteLine($"usage: [all | {string.Join(" | ", suites.Select(suite => suite.Name))}]... [seed=N] [runs=N] [roads=FILE.gr] [graphs=grid,rmat] [jobs=bfs,dfs]");
+    var names = string.Join(" | ", suites.Select(suite => suite.Name));
+    Console.Error.WriteLine($"usage: [all | {names}]... [seed=N] [runs=N] [roads=FILE.gr] [graphs=grid,rmat] [jobs=bfs,dfs]");
     return 2;
 }
 

@@ -3,7 +3,8 @@ using System.IO.Compression;
 namespace GraphGen.IO.Benchmarks;
 
 /// <summary>A file to generate, and a way to read it that returns the graph and its edge count.</summary>
-internal sealed record Workload(string Name, string Header, Func<int, int, int, string> Line, Func<string, (object Graph, int Edges)> Read, bool IsCompressed = false)
+internal sealed record Workload(
+    string Name, string Header, Func<int, int, int, string> Line, Func<string, (object Graph, int Edges)> Read, bool IsCompressed = false)
 {
     public const int Degree = 4;
 

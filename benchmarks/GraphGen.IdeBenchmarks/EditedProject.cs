@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace GraphGen.IdeBenchmarks;
 
-/// <summary>A project of stored graphs, mapped graphs and state spaces. Each has every algorithm that applies, a visitor and a file of its own.</summary>
+/// <summary>
+/// A project of stored graphs, mapped graphs and state spaces. Each has every algorithm that applies, a visitor and a file of its own.
+/// </summary>
 internal static class EditedProject
 {
     public const int GraphCount = 100;
@@ -17,11 +19,15 @@ internal static class EditedProject
         Framework("System.Memory"),
     ];
 
-    public static Compilation Create() => CSharpCompilation.Create(
-        "Edited", Enumerable.Range(0, GraphCount).Select(graph => File(graph, revision: 0)), References, new(OutputKind.DynamicallyLinkedLibrary));
+    public static Compilation Create()
+    {
+        var files = Enumerable.Range(0, GraphCount).Select(graph => File(graph, revision: 0));
+        return CSharpCompilation.Create("Edited", files, References, new(OutputKind.DynamicallyLinkedLibrary));
+    }
 
     /// <summary>Changes method bodies in one graph class and its visitor, and moves all the text behind them.</summary>
-    public static Compilation Edit(Compilation project, int graph, int revision) => project.ReplaceSyntaxTree(project.SyntaxTrees.ElementAt(graph), File(graph, revision));
+    public static Compilation Edit(Compilation project, int graph, int revision) =>
+        project.ReplaceSyntaxTree(project.SyntaxTrees.ElementAt(graph), File(graph, revision));
 
     private static PortableExecutableReference Framework(string name) =>
         MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"));

@@ -16,9 +16,11 @@ internal sealed record GeneratorRun(GeneratorDriver Driver, double Milliseconds)
         .SelectMany(step => step.Outputs)
         .Count(output => output.Reason != IncrementalStepRunReason.Cached);
 
-    public static GeneratorRun FromScratch(Compilation project) => Time(
-        CSharpGeneratorDriver.Create([new GraphGenerator().AsSourceGenerator()], driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)),
-        project);
+    public static GeneratorRun FromScratch(Compilation project)
+    {
+        var tracking = new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true);
+        return Time(CSharpGeneratorDriver.Create([new GraphGenerator().AsSourceGenerator()], driverOptions: tracking), project);
+    }
 
     public GeneratorRun Rerun(Compilation project) => Time(Driver, project);
 

@@ -12,13 +12,17 @@ var run = GeneratorRun.FromScratch(project);
 // A faulty class gets only stubs, which are flatteringly cheap, and a count that misses the first run's outputs would miss any.
 var files = run.Result.GeneratedSources;
 var soundGraphs = files.Count(file => file.HintName.Contains(".Support.", StringComparison.Ordinal));
-if (soundGraphs != EditedProject.GraphCount || run.RegeneratedOutputs < soundGraphs || project.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+var hasErrors = project.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+if (soundGraphs != EditedProject.GraphCount || run.RegeneratedOutputs < soundGraphs || hasErrors)
 {
-    Console.Error.WriteLine($"The benchmark's project is faulty: {soundGraphs} graph classes and {run.RegeneratedOutputs} outputs were generated. {run.Result.Exception}");
+    var counts = $"{soundGraphs} graph classes and {run.RegeneratedOutputs} outputs";
+    Console.Error.WriteLine($"The benchmark's project is faulty: {counts} were generated. {run.Result.Exception}");
     return 2;
 }
 
-var generations = Enumerable.Range(0, WarmUps + Generations).Select(_ => GeneratorRun.FromScratch(EditedProject.Create()).Milliseconds).ToList()[WarmUps..];
+var generations = Enumerable.Range(0, WarmUps + Generations)
+    .Select(_ => GeneratorRun.FromScratch(EditedProject.Create()).Milliseconds)
+    .ToList()[WarmUps..];
 
 var reruns = new List<double>();
 var regenerated = 0;

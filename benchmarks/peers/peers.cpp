@@ -41,8 +41,9 @@ std::vector<Arc> read_arcs(const char* path) {
     std::vector<Arc> arcs;
     for (std::string line; std::getline(file, line);) {
         char* at = line.data() + 1;
+        auto next_number = [&] { return int(std::strtol(at, &at, 10)); };
         if (line[0] == 'p') std::sscanf(line.c_str(), "p sp %d", &vertex_count);
-        if (line[0] == 'a') arcs.push_back({int(std::strtol(at, &at, 10)) - 1, int(std::strtol(at, &at, 10)) - 1, int(std::strtol(at, &at, 10))});
+        if (line[0] == 'a') arcs.push_back({next_number() - 1, next_number() - 1, next_number()});
     }
     return arcs;
 }
@@ -127,15 +128,22 @@ int main(int argc, char** argv) {
         } else if (job == "dfs") {  // checksum: sum of finish times, on a clock that starts at 1
             measure("boost", [&] {
                 std::vector<int> discover(n), finish(n); std::vector<uint32_t> parent(n); int time = 0;
-                depth_first_search(g, visitor(make_dfs_visitor(std::make_pair(record_predecessors(map(parent), on_tree_edge()), std::make_pair(
-                    stamp_times(map(discover), time, on_discover_vertex()), stamp_times(map(finish), time, on_finish_vertex()))))));
+                auto parents = record_predecessors(map(parent), on_tree_edge());
+                auto discoveries = stamp_times(map(discover), time, on_discover_vertex());
+                auto finishes = stamp_times(map(finish), time, on_finish_vertex());
+                depth_first_search(g, visitor(make_dfs_visitor(std::make_pair(parents, std::make_pair(discoveries, finishes)))));
                 return sum_reached(finish);
             });
         } else if (job == "scc") {  // checksum: number of components
             measure("boost", [&] { std::vector<int> component(n); return long(strong_components(g, map(component))); });
             measure("lemon", [&] { Lemon::NodeMap<int> component(lg); return long(lemon::stronglyConnectedComponents(lg, component)); });
         } else if (job == "toposort") {  // checksum: vertices ordered
-            measure("boost", [&] { std::vector<uint32_t> order; order.reserve(n); topological_sort(g, std::back_inserter(order)); return long(order.size()); });
+            measure("boost", [&] {
+                std::vector<uint32_t> order;
+                order.reserve(n);
+                topological_sort(g, std::back_inserter(order));
+                return long(order.size());
+            });
             measure("lemon", [&] { Lemon::NodeMap<int> rank(lg); return lemon::checkedTopologicalSort(lg, rank) ? long(n) : -1; });
         } else if (job == "dijkstra") {  // checksum: sum of distances
             measure("boost", [&] {

@@ -19,7 +19,9 @@ public sealed class CommandLineTests : IDisposable
     [InlineData(Roads, "path --from A --to B --unit-weights", "distance", "1")]
     [InlineData(Roads, "distances", "reached sumOfDistances", "3 4")]
     [InlineData(Roads, "bfs --from C", "order", "[{vertex:C,depth:0,predecessor:null},{vertex:B,depth:1,predecessor:C}]")]
-    [InlineData(Roads, "dfs --from C", "order", "[{vertex:C,discovered:1,finished:4,predecessor:null},{vertex:B,discovered:2,finished:3,predecessor:C}]")]
+    [InlineData(
+        Roads, "dfs --from C", "order",
+        "[{vertex:C,discovered:1,finished:4,predecessor:null},{vertex:B,discovered:2,finished:3,predecessor:C}]")]
     [InlineData(Roads, "dfs", "reached", "5")]
     [InlineData(Roads, "components", "members", "[[A,B,C],[D,E]]")]
     [InlineData(Roads, "toposort", "levels", "[[A,D],[C,E],[B]]")]
@@ -35,7 +37,8 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("1,2.0\n2,3.0", "path --from 1 --to 3.0", "vertices", "[1,2,3]")]
     [InlineData("1.1,1.10\n1.0,1", "info", "vertices", "4")]
     [InlineData("x:y\na:b", "info --delimiter : --has-header false", "edges", "2")]
-    public void A_command_answers_in_json(string text, string command, string names, string values) => Assert.Equal(values, On(text, command + " --json").Values(names.Split(' ')));
+    public void A_command_answers_in_json(string text, string command, string names, string values) =>
+        Assert.Equal(values, On(text, command + " --json").Values(names.Split(' ')));
 
     [Theory]
     [InlineData("info", "Strong components: 5 (largest: 1)\n")]
@@ -56,8 +59,11 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void A_bare_file_gives_the_shortest_paths_from_its_first_vertex() =>
-        Assert.Contains("Reached: 3\nSum of distances: 7\nFarthest: 3, at distance 5\nRoute: 1 -> 2 -> 3", Run.Of(Save("p sp 4 2\na 2 3 3\na 1 2 2")).Output);
+    public void A_bare_file_gives_the_shortest_paths_from_its_first_vertex()
+    {
+        var output = Run.Of(Save("p sp 4 2\na 2 3 3\na 1 2 2")).Output;
+        Assert.Contains("Reached: 3\nSum of distances: 7\nFarthest: 3, at distance 5\nRoute: 1 -> 2 -> 3", output);
+    }
 
     [Theory]
     [InlineData(Roads, "path --from a --to B", "Did you mean 'A'?")]

@@ -20,7 +20,8 @@ public class FittingTests
     }
 
     [Fact]
-    public void Konect_counts_from_1() => Assert.Equal("0>1:1", Spell(GraphFile.Read(StreamOf("% asym unweighted\n1 2"), new Dense.Builder()).Edges));
+    public void Konect_counts_from_1() =>
+        Assert.Equal("0>1:1", Spell(GraphFile.Read(StreamOf("% asym unweighted\n1 2"), new Dense.Builder()).Edges));
 
     [Theory]
     [InlineData("1 2", 0, "invent vertex 0")]
@@ -29,7 +30,8 @@ public class FittingTests
     [InlineData("0 2000000000", 1, "Hashed")]
     [InlineData("0 99999999999", 1, "Hashed")]
     [InlineData("a b", 1, "typeof(string)")]
-    public void A_dense_graph_refuses_what_is_not_dense(string text, int line, string cause) => AssertRefused(() => GraphFile.Read(StreamOf(text), new Dense.Builder()), line, cause);
+    public void A_dense_graph_refuses_what_is_not_dense(string text, int line, string cause) =>
+        AssertRefused(() => GraphFile.Read(StreamOf(text), new Dense.Builder()), line, cause);
 
     [Fact]
     public void Options_renumber_or_allow_gaps()
@@ -39,7 +41,8 @@ public class FittingTests
     }
 
     [Fact]
-    public void A_builders_own_refusal_gets_the_line() => AssertRefused(() => GraphFile.Read(StreamOf("0 1\n1 2"), new Dense.Builder(2)), 2, "made for 2 vertices");
+    public void A_builders_own_refusal_gets_the_line() =>
+        AssertRefused(() => GraphFile.Read(StreamOf("0 1\n1 2"), new Dense.Builder(2)), 2, "made for 2 vertices");
 
     [Fact]
     public void A_symmetric_file_gives_one_undirected_edge_or_two_directed_ones()
@@ -56,7 +59,8 @@ public class FittingTests
     }
 
     [Fact]
-    public void An_unweighted_graph_leaves_the_weights_out() => Assert.Equal("2>0:1", Spell(GraphFile.Read(StreamOf(Dimacs), new Dense.Builder()).Edges));
+    public void An_unweighted_graph_leaves_the_weights_out() =>
+        Assert.Equal("2>0:1", Spell(GraphFile.Read(StreamOf(Dimacs), new Dense.Builder()).Edges));
 
     [Fact]
     public void A_weighted_graph_gets_unit_weights_only_on_request()
@@ -83,8 +87,16 @@ public class FittingTests
     {
         Func<object>[] reads =
         [
-            () => Weight<byte>("256"), () => Weight<uint>("-1"), () => Weight<int>("2.5"), () => Weight<int>("1e-40"), () => Weight<long>("9223372036854775808"),
-            () => Weight<float>("1e39"), () => Weight<float>("16777217"), () => Weight<double>("9007199254740993"), () => Weight<double>("1e-400"), () => Weight<decimal>("1e30"),
+            () => Weight<byte>("256"),
+            () => Weight<uint>("-1"),
+            () => Weight<int>("2.5"),
+            () => Weight<int>("1e-40"),
+            () => Weight<long>("9223372036854775808"),
+            () => Weight<float>("1e39"),
+            () => Weight<float>("16777217"),
+            () => Weight<double>("9007199254740993"),
+            () => Weight<double>("1e-400"),
+            () => Weight<decimal>("1e30"),
         ];
         Assert.All(reads, read => AssertRefused(read, 1, "does not fit"));
     }

@@ -7,10 +7,19 @@ public class FormatTests
     [Theory]
     [InlineData("c hi\np sp 3 2\nc\na 1 2 5\n\nc between\na 2 2 -7", GraphFormat.Dimacs, "1>2:5 | 2>2:-7")]
     [InlineData("p  sp\t3 1\r a 01 +2 5 \r", GraphFormat.Dimacs, "1>2:5")]
-    [InlineData(Matrix + "real general\n% note\n\n2 2 3\n1 2 -.5\n2 1 1.5e+2\n1 1 2.5D0", GraphFormat.MatrixMarket, "1>2:-0.5 | 2>1:150 | 1>1:2.5")]
-    [InlineData("%%matrixmarket MATRIX Coordinate Integer Symmetric\n2 2 2\n2 1 4\n2 2 0", GraphFormat.MatrixMarket, "2>1:4 | 1>2:4 | 2>2:0")]
+    [InlineData(
+        Matrix + "real general\n% note\n\n2 2 3\n1 2 -.5\n2 1 1.5e+2\n1 1 2.5D0",
+        GraphFormat.MatrixMarket,
+        "1>2:-0.5 | 2>1:150 | 1>1:2.5")]
+    [InlineData(
+        "%%matrixmarket MATRIX Coordinate Integer Symmetric\n2 2 2\n2 1 4\n2 2 0",
+        GraphFormat.MatrixMarket,
+        "2>1:4 | 1>2:4 | 2>2:0")]
     [InlineData(Matrix + "pattern general\n2 2 1\n1 2", GraphFormat.MatrixMarket, "1>2:1")]
-    [InlineData("# Directed graph: x\r\n# Nodes: 3 Edges: 2\r\n# FromNodeId\tToNodeId\r\n30\t4\r\n4\t0\r\n", GraphFormat.EdgeList, "30>4:1 | 4>0:1")]
+    [InlineData(
+        "# Directed graph: x\r\n# Nodes: 3 Edges: 2\r\n# FromNodeId\tToNodeId\r\n30\t4\r\n4\t0\r\n",
+        GraphFormat.EdgeList,
+        "30>4:1 | 4>0:1")]
     [InlineData("# Undirected graph: x\n1\t2", GraphFormat.EdgeList, "1>2:1 | 2>1:1")]
     [InlineData("% asym positive\n% 2 3 3\n1 2 4 1200000\n3 1 .5 1300000 ", GraphFormat.EdgeList, "1>2:4 | 3>1:0.5")]
     [InlineData("% bip unweighted\n% 1 2 3\n1 1", GraphFormat.EdgeList, "1>3:1 | 3>1:1")]
@@ -60,7 +69,8 @@ public class FormatTests
     [InlineData("1 2 5\n3 4", 2, "Expected 3 fields")]
     [InlineData("digraph g {\na -> b\n}", 0, "DOT")]
     [InlineData("PK\u0003\u0004", 0, "zip")]
-    public void A_bad_file_is_refused_with_its_line_and_cause(string text, int line, string cause) => AssertRefused(() => EdgesOf(text), line, cause);
+    public void A_bad_file_is_refused_with_its_line_and_cause(string text, int line, string cause) =>
+        AssertRefused(() => EdgesOf(text), line, cause);
 
     [Fact]
     public void Wrong_counts_can_be_ignored() => Assert.Equal("1>2:1", EdgesOf("# Nodes: 9 Edges: 9\n1 2", new() { IgnoreCounts = true }));
@@ -69,5 +79,6 @@ public class FormatTests
     public void The_format_can_be_forced() => Assert.Equal("a>1:2", EdgesOf("a 1 2 3", new() { Format = GraphFormat.EdgeList }));
 
     [Fact]
-    public void Table_options_are_not_ignored_for_other_formats() => AssertRefused(() => EdgesOf("p sp 1 0", new() { WeightColumn = "4" }), 0, "describe a table");
+    public void Table_options_are_not_ignored_for_other_formats() =>
+        AssertRefused(() => EdgesOf("p sp 1 0", new() { WeightColumn = "4" }), 0, "describe a table");
 }

@@ -17,7 +17,11 @@ public class FuzzTests
     ];
 
     private static readonly string[] Splinters =
-        ["\n", "\r", "\t", " ", ",", ";", "|", "\"", "\"\"", "#", "# ", "%", "-", ".", "e", "0", "99999999999999999999", "2147483648", "1e999", "NaN", "\uFEFF", "\uFFFE", "\u00A0", "\u0001", "\f", "from,to"];
+    [
+        "\n", "\r", "\t", " ", ",", ";", "|", "\"", "\"\"", "#", "# ", "%",
+        "-", ".", "e", "0", "99999999999999999999", "2147483648", "1e999", "NaN",
+        "\uFEFF", "\uFFFE", "\u00A0", "\u0001", "\f", "from,to",
+    ];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, Files.Length)];
 
@@ -30,10 +34,14 @@ public class FuzzTests
         const int Rounds = 1000;
         for (var round = 0; round < Rounds; round++)
         {
-            var bytes = Damage(round % 10 == 0 ? Gzip(Files[seed]) : (round % 10 == 1 ? Encoding.Unicode : Encoding.UTF8).GetBytes(Files[seed]), random);
+            var encoding = round % 10 == 1 ? Encoding.Unicode : Encoding.UTF8;
+            var bytes = Damage(round % 10 == 0 ? Gzip(Files[seed]) : encoding.GetBytes(Files[seed]), random);
             var options = new ReadOptions { MaxVertices = 1000, HasHeader = random.Next(12) switch { 0 => true, 1 => false, _ => null } };
-            var failure = Record.Exception(() => round % 3 == 0 ? GraphFile.Read(new MemoryStream(bytes), new Dense.Builder(), options) : EdgesOf(new MemoryStream(bytes), options));
-            Assert.True(failure is null || (failure is GraphFileException && !failure.Message.Contains('\n')), $"{Convert.ToHexString(bytes)}: {failure}");
+            var file = new MemoryStream(bytes);
+            object Read() => round % 3 == 0 ? GraphFile.Read(file, new Dense.Builder(), options) : EdgesOf(file, options);
+            var failure = Record.Exception(Read);
+            var isRefusedInOneLine = failure is GraphFileException && !failure.Message.Contains('\n');
+            Assert.True(failure is null || isRefusedInOneLine, $"{Convert.ToHexString(bytes)}: {failure}");
             refused += failure is null ? 0 : 1;
         }
 
@@ -47,10 +55,15 @@ public class FuzzTests
         for (var round = 0; round < 500; round++)
         {
             var delimiter = ",;\t|"[round % 4];
-            var edges = Enumerable.Range(0, 4).Select(id => new Edge<string, double>(Name(), Name(), random.Next(-999, 999) / 4.0, id)).ToList();
-            var rows = edges.Select(edge => FormattableString.Invariant($"{Quote(edge.Source)}{delimiter}{Quote(edge.Target)}{delimiter}{edge.Weight}"));
-            Assert.Equal(Spell(edges), EdgesOf(string.Join(round % 3 == 0 ? "\r\n" : "\n", rows.Prepend($"from{delimiter}to{delimiter}cost"))));
+            var edges = Enumerable.Range(0, 4).Select(NextEdge).ToList();
+            var rows = edges.Select(edge => Row(edge, delimiter)).Prepend($"from{delimiter}to{delimiter}cost");
+            Assert.Equal(Spell(edges), EdgesOf(string.Join(round % 3 == 0 ? "\r\n" : "\n", rows)));
         }
+
+        Edge<string, double> NextEdge(int id) => new(Name(), Name(), random.Next(-999, 999) / 4.0, id);
+
+        string Row(Edge<string, double> edge, char delimiter) =>
+            FormattableString.Invariant($"{Quote(edge.Source)}{delimiter}{Quote(edge.Target)}{delimiter}{edge.Weight}");
 
         string Name() => $"{random.GetString("ab#%\"1", 1)}{random.GetString("ab1,;|\t\n\"'#é\\", random.Next(5))}z";
 
@@ -67,7 +80,9 @@ public class FuzzTests
         var random = new Random(2);
         for (var round = 0; round < 1200; round++)
         {
-            var lines = Enumerable.Range(0, 60).Select(_ => $"{opening}{random.Next(1, 999)} {random.Next(1, 999)}\t{Weight(round / 400)}{(round % 2 == 0 ? "\r" : "")}\n");
+            var lineEnd = round % 2 == 0 ? "\r\n" : "\n";
+            var lines = Enumerable.Range(0, 60)
+                .Select(_ => $"{opening}{random.Next(1, 999)} {random.Next(1, 999)}\t{Weight(round / 400)}{lineEnd}");
             var body = string.Concat(lines);
             body = round % 4 < 2 ? body : body.Insert(random.Next(40, 400), Splinters[random.Next(Splinters.Length)]);
 
@@ -102,9 +117,8 @@ public class FuzzTests
     public void Fractions_round_as_the_runtime_rounds_them()
     {
         var random = new Random(3);
-        var numbers = Enumerable.Range(0, 20_000)
-            .Select(i => $"{(i % 2 == 0 ? "-" : "")}{random.GetString("0123456789", random.Next(10))}.{random.GetString("0123456789", random.Next(1, 10))}")
-            .ToList();
+        string Digits(int fewest) => random.GetString("0123456789", random.Next(fewest, 10));
+        var numbers = Enumerable.Range(0, 20_000).Select(i => $"{(i % 2 == 0 ? "-" : "")}{Digits(0)}.{Digits(1)}").ToList();
         var edges = GraphFile.Read(StreamOf(string.Concat(numbers.Select(number => $"1 2 {number}\n"))), new Recorder<int, double>());
         Assert.Equal(numbers.Select(number => double.Parse(number, CultureInfo.InvariantCulture)), edges.Select(edge => edge.Weight));
     }
@@ -116,7 +130,13 @@ public class FuzzTests
         {
             var at = random.Next(bytes.Count + 1);
             bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.Next(8) == 0 ? random.Next(60) : random.Next(2)));
-            bytes.InsertRange(at, random.Next(4) switch { 0 => [], 1 => [(byte)random.Next(256)], _ => Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]) });
+            byte[] inserted = random.Next(4) switch
+            {
+                0 => [],
+                1 => [(byte)random.Next(256)],
+                _ => Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]),
+            };
+            bytes.InsertRange(at, inserted);
         }
 
         return [.. bytes];

@@ -15,15 +15,21 @@ public class PictureTests
     }
 
     [Fact]
-    public void A_cycle_is_closed() => Assert.Equal(["v1 -> v2", "v2 -> v1"], Highlighted(Picture().HighlightCycle(Loop.TopologicalSort().Cycle).ToDot()));
+    public void A_cycle_is_closed() =>
+        Assert.Equal(["v1 -> v2", "v2 -> v1"], Highlighted(Picture().HighlightCycle(Loop.TopologicalSort().Cycle).ToDot()));
 
     [Fact]
-    public void A_tree_follows_the_predecessors() => Assert.Equal(["v0 -> v1", "v0 -> v2"], Highlighted(Picture().HighlightTree(Loop.BreadthFirstSearch("a").PredecessorOf).ToDot()));
+    public void A_tree_follows_the_predecessors()
+    {
+        var picture = Picture().HighlightTree(Loop.BreadthFirstSearch("a").PredecessorOf);
+        Assert.Equal(["v0 -> v1", "v0 -> v2"], Highlighted(picture.ToDot()));
+    }
 
     [Fact]
     public void A_component_shares_a_colour()
     {
-        var styles = Picture().ColorGroups(Loop.StronglyConnectedComponents().ComponentOf).ToMermaid().Split('\n').Where(line => line.Contains("fill:")).ToList();
+        var picture = Picture().ColorGroups(Loop.StronglyConnectedComponents().ComponentOf);
+        var styles = picture.ToMermaid().Split('\n').Where(line => line.Contains("fill:")).ToList();
         var fills = styles.ConvertAll(line => line.Split("fill:")[1]);
         Assert.Equal(fills[1], fills[2]);
         Assert.NotEqual(fills[0], fills[1]);
@@ -43,15 +49,20 @@ public class PictureTests
     [GraphvizFact]
     public void Graphviz_shows_every_name_as_it_is()
     {
-        string[] names = ["a\"b", "back\\", "\\N\\n\\G", "<b>x</b>", "&amp;&", "node", "a -> b; }", "東京 😀", "two\nlines", "{a|b}", new('w', 20_000)];
+        string[] names =
+            ["a\"b", "back\\", "\\N\\n\\G", "<b>x</b>", "&amp;&", "node", "a -> b; }", "東京 😀", "two\nlines", "{a|b}", new('w', 20_000)];
         var graph = Names.FromEdges(names.Zip(names.Skip(1)));
-        var nodes = Graphviz.ToSvg(GraphPicture.Directed(graph.Vertices, graph.Edges).ToDot()).Descendants().Where(element => element.Attribute("class")?.Value == "node");
-        var shown = nodes.Select(node => string.Concat(node.Elements().Where(element => element.Name.LocalName == "text").Select(text => text.Value)));
+        var svg = Graphviz.ToSvg(GraphPicture.Directed(graph.Vertices, graph.Edges).ToDot());
+        var nodes = svg.Descendants().Where(element => element.Attribute("class")?.Value == "node");
+        var linesByNode = nodes.Select(node => node.Elements().Where(element => element.Name.LocalName == "text"));
+        var shown = linesByNode.Select(lines => string.Concat(lines.Select(line => line.Value)));
         Assert.Equal(names.Select(name => name.Replace("\n", "")).Order(), shown.Order());
     }
 
     private static GraphPicture<string, int> Picture() => GraphPicture.Directed(Loop.Vertices, Loop.Edges);
 
-    private static IEnumerable<string> Highlighted(string dot) =>
-        dot.Split('\n').Where(line => line.Contains("penwidth")).Select(line => line.Split('[')[0].Trim()).Where(subject => subject.Contains('-'));
+    private static IEnumerable<string> Highlighted(string dot) => dot.Split('\n')
+        .Where(line => line.Contains("penwidth"))
+        .Select(line => line.Split('[')[0].Trim())
+        .Where(subject => subject.Contains('-'));
 }

@@ -36,18 +36,23 @@ public class StreamTests
     }
 
     [Fact]
-    public void Gzip_of_several_members_is_read_to_its_end() => Assert.Equal("1>2:1 | 2>3:1", EdgesOf(new MemoryStream([.. Gzip("1 2\n"), .. Gzip("2 3\n")])));
+    public void Gzip_of_several_members_is_read_to_its_end() =>
+        Assert.Equal("1>2:1 | 2>3:1", EdgesOf(new MemoryStream([.. Gzip("1 2\n"), .. Gzip("2 3\n")])));
 
     [Fact]
     public void Gzip_that_is_cut_anywhere_is_refused()
     {
         var packed = Gzip(Chain[..Chain.IndexOf("\n80 ", StringComparison.Ordinal)]);
-        Assert.All(Enumerable.Range(2, packed.Length - 2), length => AssertRefused(() => EdgesOf(new MemoryStream(packed[..length])), 0, "cut short"));
+        var cuts = Enumerable.Range(2, packed.Length - 2).Select(length => packed[..length]);
+        Assert.All(cuts, cut => AssertRefused(() => EdgesOf(new MemoryStream(cut)), 0, "cut short"));
     }
 
     [Fact]
-    public void A_line_end_split_between_buffers_counts_once() =>
-        Assert.All(Enumerable.Range(0, 14), shift => AssertRefused(() => GraphFile.Read(StreamOf(new string(' ', shift) + Chain + "7"), new Dense.Builder()), 30_001, "Expected 2"));
+    public void A_line_end_split_between_buffers_counts_once()
+    {
+        static Dense ReadShifted(int shift) => GraphFile.Read(StreamOf(new string(' ', shift) + Chain + "7"), new Dense.Builder());
+        Assert.All(Enumerable.Range(0, 14), shift => AssertRefused(() => ReadShifted(shift), 30_001, "Expected 2"));
+    }
 
     [Fact]
     public void A_line_may_be_as_long_as_the_limit_and_no_longer()
@@ -60,7 +65,8 @@ public class StreamTests
     [Fact]
     public void Memory_follows_neither_the_files_size_nor_a_false_header()
     {
-        using var file = StreamOf($"p sp 99000000 1900000000\n{string.Concat(Enumerable.Repeat("c a comment of some length\n", 1_000_000))}a 1 2 3");
+        var comments = string.Concat(Enumerable.Repeat("c a comment of some length\n", 1_000_000));
+        using var file = StreamOf($"p sp 99000000 1900000000\n{comments}a 1 2 3");
         var before = GC.GetAllocatedBytesForCurrentThread();
         AssertRefused(() => GraphFile.Read(file, new Named.Builder()), 1_000_002, "cut short");
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, file.Length / 10);
@@ -75,9 +81,11 @@ public class StreamTests
         Assert.Equal(Chain.Length, reports[^1]);
     }
 
-    private static Encoding EncodingOf(int codePage) => CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+    private static Encoding EncodingOf(int codePage) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
-    private static MemoryStream Encoded(string text, int codePage, bool hasMark = false) => new(EncodingOf(codePage).GetBytes(hasMark ? '\uFEFF' + text : text));
+    private static MemoryStream Encoded(string text, int codePage, bool hasMark = false) =>
+        new(EncodingOf(codePage).GetBytes(hasMark ? '\uFEFF' + text : text));
 
     private sealed class Trickle(byte[] bytes) : MemoryStream(bytes)
     {

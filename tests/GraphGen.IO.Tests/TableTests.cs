@@ -67,7 +67,8 @@ public class TableTests
     [InlineData("from,to\na,\"b\nc,d", 2, "never closed")]
     [InlineData("from,to\na,b\0", 2, "NUL")]
     [InlineData("1 2 {'weight': 3}", 0, "Python")]
-    public void An_ambiguous_or_bad_table_is_refused_with_its_line_and_cause(string text, int line, string cause) => AssertRefused(() => EdgesOf(text), line, cause);
+    public void An_ambiguous_or_bad_table_is_refused_with_its_line_and_cause(string text, int line, string cause) =>
+        AssertRefused(() => EdgesOf(text), line, cause);
 
     [Fact]
     public void Options_override_each_guess()

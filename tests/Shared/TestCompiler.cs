@@ -18,10 +18,14 @@ internal static class TestCompiler
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
-    public static CSharpParseOptions ParseOptions(LanguageVersion language = LanguageVersion.CSharp9) => new(language, DocumentationMode.Diagnose);
+    public static CSharpParseOptions ParseOptions(LanguageVersion language = LanguageVersion.CSharp9) =>
+        new(language, DocumentationMode.Diagnose);
 
     public static CSharpCompilation Create(
-        IEnumerable<string> sources, LanguageVersion language = LanguageVersion.CSharp9, NullableContextOptions nullable = NullableContextOptions.Enable, string? name = null) =>
+        IEnumerable<string> sources,
+        LanguageVersion language = LanguageVersion.CSharp9,
+        NullableContextOptions nullable = NullableContextOptions.Enable,
+        string? name = null) =>
         CSharpCompilation.Create(
             name ?? "User" + Guid.NewGuid().ToString("N"),
             sources.Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions(language), $"User{index}.cs")),
@@ -47,11 +51,17 @@ internal static class TestCompiler
         using var image = new MemoryStream();
         var complaints = Generate(compilation).Emit(image, xmlDocumentationStream: Stream.Null).Diagnostics
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
-            .Where(diagnostic => diagnostic.Id != "CS1591" || !diagnostic.Location.SourceTree!.FilePath.StartsWith("User", StringComparison.Ordinal))
-            .Select(diagnostic => $"{diagnostic}\n    {diagnostic.Location.SourceTree?.GetText().Lines.GetLineFromPosition(diagnostic.Location.SourceSpan.Start).ToString().Trim()}")
+            .Where(diagnostic => !IsUndocumentedUserCode(diagnostic))
+            .Select(diagnostic => $"{diagnostic}\n    {LineAt(diagnostic.Location)}")
             .ToList();
         Assert.True(complaints.Count == 0, string.Join("\n", complaints.Take(8)));
         return image.ToArray();
+
+        static bool IsUndocumentedUserCode(Diagnostic diagnostic) =>
+            diagnostic.Id == "CS1591" && diagnostic.Location.SourceTree!.FilePath.StartsWith("User", StringComparison.Ordinal);
+
+        static string? LineAt(Location location) =>
+            location.SourceTree?.GetText().Lines.GetLineFromPosition(location.SourceSpan.Start).ToString().Trim();
     }
 
     public static Assembly Load(Compilation compilation) => AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(Emit(compilation)));

@@ -14,11 +14,13 @@ internal static class CppPrograms
     {
         using var output = new MemoryStream();
         Run("peers", [file, $"{runs}", job], output);
-        var peers = Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t'))
-            .Select(row => (Peer: row[1], Timing: new Timing(double.Parse(row[2], CultureInfo.InvariantCulture), long.Parse(row[3], CultureInfo.InvariantCulture))))
-            .ToList();
+        var lines = Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var peers = lines.Select(line => line.Split('\t')).Select(row => (Peer: row[1], Timing: TimingIn(row))).ToList();
         peers.ForEach(peer => peer.Timing.MustAgreeWith(peers[0].Timing));
         return peers.MinBy(peer => peer.Timing.Milliseconds);
+
+        static Timing TimingIn(string[] row) =>
+            new(double.Parse(row[2], CultureInfo.InvariantCulture), long.Parse(row[3], CultureInfo.InvariantCulture));
     }
 
     public static void Run(string program, string[] arguments, Stream output)
@@ -39,7 +41,8 @@ internal static class CppPrograms
         process.WaitForExit();
         if (process.ExitCode != 0)
         {
-            throw new InvalidOperationException($"{program} failed with code {process.ExitCode}. The peers need g++, Boost Graph and LEMON: see docs/performance.md.");
+            throw new InvalidOperationException(
+                $"{program} failed with code {process.ExitCode}. The peers need g++, Boost Graph and LEMON: see docs/performance.md.");
         }
     }
 }

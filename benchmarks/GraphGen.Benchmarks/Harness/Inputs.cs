@@ -11,7 +11,8 @@ internal sealed class Inputs(IReadOnlyDictionary<string, string> options)
 
     private string Seed => options.GetValueOrDefault("seed", "1");
 
-    private string? RoadsFile => options.GetValueOrDefault("roads") ?? (DataFolder.IsSet ? DataFolder.PathOf("dimacs/USA-road-d.NY.gr.gz") : null);
+    private string? RoadsFile =>
+        options.GetValueOrDefault("roads") ?? (DataFolder.IsSet ? DataFolder.PathOf("dimacs/USA-road-d.NY.gr.gz") : null);
 
     public bool Wants(string option, string name) => options.GetValueOrDefault(option)?.Split(',').Contains(name) ?? true;
 
@@ -33,7 +34,9 @@ internal sealed class Inputs(IReadOnlyDictionary<string, string> options)
     public string Generated(string kind, int log2Vertices) =>
         Cached($"{kind}-{log2Vertices}-{Seed}.gr", file => CppPrograms.Run("make_graph", [kind, $"{log2Vertices}", Seed], file));
 
-    private static string Unzipped(string path) => !path.EndsWith(".gz", StringComparison.Ordinal) ? path : Cached(Path.GetFileNameWithoutExtension(path), file =>
+    private static string Unzipped(string path) => path.EndsWith(".gz", StringComparison.Ordinal) ? UnzippedCopy(path) : path;
+
+    private static string UnzippedCopy(string path) => Cached(Path.GetFileNameWithoutExtension(path), file =>
     {
         using var zipped = new GZipStream(File.OpenRead(path), CompressionMode.Decompress);
         zipped.CopyTo(file);

@@ -10,5 +10,7 @@ internal static class Table
         Row([.. columns.Select(_ => "---")]);
     }
 
-    public static void Row(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells.Select(cell => cell is double ratio ? $"{ratio:0.00}" : cell))} |");
+    public static void Row(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells.Select(Shown))} |");
+
+    private static object Shown(object cell) => cell is double ratio ? $"{ratio:0.00}" : cell;
 }

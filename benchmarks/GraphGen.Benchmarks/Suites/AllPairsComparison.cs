@@ -19,7 +19,8 @@ internal static class AllPairsComparison
         var table = sparse.Johnson();
         long Johnson(int threads) => SumOfRows(sparse.Johnson(threads, table), sparse.VertexCount, step: 97);
         var times = Timing.Interleaved(inputs.Runs, () => Johnson(1), () => Johnson(-1));
-        Table.Row($"Johnson, {Environment.ProcessorCount} threads", "negative, 4,096 vertices", "one thread", times[0], times[1], times[1].SpeedOver(times[0]));
+        var job = $"Johnson, {Environment.ProcessorCount} threads";
+        Table.Row(job, "negative, 4,096 vertices", "one thread", times[0], times[1], times[1].SpeedOver(times[0]));
     }
 
     private static long SumOfRows(AllPairs<int, int, int> table, int vertexCount, int step)

@@ -30,18 +30,22 @@ internal static class OwnGraphComparison
         foreach (var (name, file) in inputs.Files("roads", "grid", "random", "rmat"))
         {
             var graph = new ListGraph(ArcList.FromDimacs(file));
-            Compare(name, "Dijkstra on `List<T>[]`", inputs.Runs, () => Jobs.SumOfReached(HandWritten.Dijkstra(graph.Rows, 0)), () => Jobs.SumOfReached(graph.Dijkstra(0).Distances));
+            long ByHand() => Jobs.SumOfReached(HandWritten.Dijkstra(graph.Rows, 0));
+            long Generated() => Jobs.SumOfReached(graph.Dijkstra(0).Distances);
+            Compare(name, "Dijkstra on `List<T>[]`", inputs.Runs, ByHand, Generated);
         }
 
         foreach (var name in Maps.Where(name => DataFolder.IsSet && inputs.Wants("graphs", name)))
         {
             var map = new GameMap(DataFolder.PathOf($"movingai/{name}.map"));
             var (byHand, route) = (new HandWritten(map), map.AStar(0, 0));
-            long Answer(Func<int, int, double> search) => map.Queries.Sum(query => (long)Math.Round(search(query.Start, query.Goal) * 1000));
+            long Answer(Func<int, int, double> search) =>
+                map.Queries.Sum(query => (long)Math.Round(search(query.Start, query.Goal) * 1000));
+            long Generated() => Answer((start, goal) => map.AStar(start, goal, route).Distance);
 
             // The small map is over in a millisecond, long before the JIT has optimized either side.
             var runs = inputs.Runs * Math.Max(1, 100_000 / map.VertexCount);
-            Compare(name, $"A*, {map.Queries.Count} queries", runs, () => Answer(byHand.AStar), () => Answer((start, goal) => map.AStar(start, goal, route).Distance));
+            Compare(name, $"A*, {map.Queries.Count} queries", runs, () => Answer(byHand.AStar), Generated);
         }
     }
 

@@ -26,8 +26,13 @@ internal static class Scaling
         }
     }
 
-    private static ArcList Acyclic(ArcList arcs) =>
-        arcs with { Arcs = [.. arcs.Arcs.Where(arc => arc.Source != arc.Target).Select(arc => (Math.Min(arc.Source, arc.Target), Math.Max(arc.Source, arc.Target), arc.Weight))] };
+    private static ArcList Acyclic(ArcList arcs)
+    {
+        var ascending = arcs.Arcs
+            .Where(arc => arc.Source != arc.Target)
+            .Select(arc => (Math.Min(arc.Source, arc.Target), Math.Max(arc.Source, arc.Target), arc.Weight));
+        return arcs with { Arcs = [.. ascending] };
+    }
 
     private static void Report(string job, Inputs inputs, Func<long>[] bySize)
     {

@@ -12,7 +12,13 @@ internal static class Graphviz
 
     public static XDocument ToSvg(string dot)
     {
-        using var process = Process.Start(new ProcessStartInfo("dot", "-Tsvg") { RedirectStandardInput = true, RedirectStandardOutput = true, StandardOutputEncoding = Encoding.UTF8 })!;
+        var start = new ProcessStartInfo("dot", "-Tsvg")
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+        using var process = Process.Start(start)!;
         process.StandardInput.BaseStream.Write(Encoding.UTF8.GetBytes(dot));
         process.StandardInput.Close();
         var svg = process.StandardOutput.ReadToEnd();

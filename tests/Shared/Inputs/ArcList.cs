@@ -3,7 +3,10 @@ using System.IO.Compression;
 
 namespace GraphGen.Testing;
 
-/// <summary>A graph as a plain list, from which each competitor builds its own. It is read without the product's readers, so that it can check them.</summary>
+/// <summary>
+/// A graph as a plain list, from which each competitor builds its own. It is read without the product's readers, so that it can check
+/// them.
+/// </summary>
 internal sealed record ArcList(int VertexCount, IReadOnlyList<(int Source, int Target, int Weight)> Arcs)
 {
     public static ArcList FromDimacs(string path)
@@ -28,7 +31,8 @@ internal sealed record ArcList(int VertexCount, IReadOnlyList<(int Source, int T
     public static IEnumerable<string[]> Fields(string path)
     {
         using var file = File.OpenRead(path);
-        using var reader = new StreamReader(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        var isCompressed = path.EndsWith(".gz", StringComparison.Ordinal);
+        using var reader = new StreamReader(isCompressed ? new GZipStream(file, CompressionMode.Decompress) : file);
         while (reader.ReadLine() is { } line)
         {
             if (line is [not '#', ..])
@@ -43,7 +47,9 @@ internal sealed record ArcList(int VertexCount, IReadOnlyList<(int Source, int T
     public static ArcList Random(int vertexCount, int degree, int seed = 1)
     {
         var random = new Random(seed);
-        return new(vertexCount, [.. Enumerable.Range(0, vertexCount * degree).Select(_ => (random.Next(vertexCount), random.Next(vertexCount), random.Next(1, 1001)))]);
+        return new(vertexCount, [.. Enumerable.Range(0, vertexCount * degree).Select(_ => NextArc())]);
+
+        (int, int, int) NextArc() => (random.Next(vertexCount), random.Next(vertexCount), random.Next(1, 1001));
     }
 
     public TGraph Into<TGraph>(IGraphBuilder<TGraph, int, int> builder)

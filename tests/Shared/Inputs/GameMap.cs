@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace GraphGen.Testing;
 
-/// <summary>A Moving AI grid: eight neighbours, and a diagonal needs both cells beside it open. A wall around it spares range checks.</summary>
+/// <summary>
+/// A Moving AI grid: eight neighbours, and a diagonal needs both cells beside it open. A wall around it spares range checks.
+/// </summary>
 [GraphAlgorithms(NonNegativeWeights = true, Algorithms = GraphAlgorithm.AStar)]
 internal sealed partial class GameMap
 {
@@ -26,7 +28,10 @@ internal sealed partial class GameMap
             }
         }
 
-        Queries = [.. ArcList.Fields(path + ".scen").Skip(1).Select(row => (CellAt(row[4], row[5]), CellAt(row[6], row[7]), double.Parse(row[8], CultureInfo.InvariantCulture)))];
+        Queries = [.. ArcList.Fields(path + ".scen").Skip(1).Select(Query)];
+
+        (int, int, double) Query(string[] row) =>
+            (CellAt(row[4], row[5]), CellAt(row[6], row[7]), double.Parse(row[8], CultureInfo.InvariantCulture));
     }
 
     /// <summary>The map's scenarios, with their published lengths.</summary>
