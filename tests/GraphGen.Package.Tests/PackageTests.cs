@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
@@ -14,15 +15,19 @@ public partial class PackageTests(Packages packages)
         roads.Kruskal();
         [GraphAlgorithms(Weight = typeof(int))] partial class Signed { }
         [GraphAlgorithms] partial class Unmapped { string[] OutEdges(string name) => new string[0]; }
-        [GraphAlgorithms(Weight = typeof(decimal), Heap = HeapKind.Radix)] partial class Money { Builder? builder = null; object? Use() => builder; }
+        [GraphAlgorithms(Weight = typeof(decimal), Heap = HeapKind.Radix)]
+        partial class Money { Builder? builder = null; object? Use() => builder; }
         [GraphVisitor(typeof(Signed), GraphAlgorithm.Dijkstra)] struct Typo { public void ExamineVertx(int vertex) { } }
         """;
 
     internal static readonly string[] MisuseIds = ["GG0002", "GG0003", "GG0005", "GG0009", "GG0010"];
 
     [Fact]
-    public void A_new_project_runs_every_algorithm() =>
-        Assert.Equal(Consumer.Transcript.Write(), Shell.Run(packages.Program("Plain", packages.Reference(), Packages.Transcript, Packages.PrintTranscript), "dotnet", "run"));
+    public void A_new_project_runs_every_algorithm()
+    {
+        var program = packages.Program("Plain", packages.Reference(), Packages.Transcript, Packages.PrintTranscript);
+        Assert.Equal(Consumer.Transcript.Write(), Shell.Run(program, "dotnet", "run"));
+    }
 
     [Fact]
     public void The_file_package_brings_the_generator_with_it() => Assert.Equal("9", Shell.Run(
@@ -48,7 +53,8 @@ public partial class PackageTests(Packages packages)
     public void A_class_that_is_not_partial_is_reported_although_a_declaration_error_follows()
     {
         var source = "return; [GraphGen.GraphAlgorithms] class Whole { } class User { public void Take(Whole.Builder builder) { } }";
-        Assert.Contains("GG0001", IdsIn(Shell.Try(packages.Program("NotPartial", packages.Reference(), source), "dotnet", "build").Output));
+        var (_, output) = Shell.Try(packages.Program("NotPartial", packages.Reference(), source), "dotnet", "build");
+        Assert.Contains("GG0001", IdsIn(output));
     }
 
     [Theory]
@@ -75,13 +81,18 @@ public partial class PackageTests(Packages packages)
     public void The_only_dependency_is_System_Memory_on_netstandard20()
     {
         using var package = packages.Open("GraphGen");
-        var dependencies = XDocument.Load(package.GetEntry("GraphGen.nuspec")!.Open()).Descendants().Where(element => element.Name.LocalName == "dependency");
-        Assert.Equal([(".NETStandard2.0", "System.Memory")], dependencies.Select(dependency => ((string)dependency.Parent!.Attribute("targetFramework")!, (string)dependency.Attribute("id")!)));
+        var manifest = XDocument.Load(package.GetEntry("GraphGen.nuspec")!.Open());
+        var dependencies =
+            from element in manifest.Descendants()
+            where element.Name.LocalName == "dependency"
+            select ((string)element.Parent!.Attribute("targetFramework")!, (string)element.Attribute("id")!);
+        Assert.Equal([(".NETStandard2.0", "System.Memory")], dependencies);
     }
 
-    internal static string[] IdsIn(string output) => [.. DiagnosticId().Matches(output).Select(match => match.Groups[1].Value).Distinct().Order()];
+    internal static string[] IdsIn(string output) =>
+        [.. DiagnosticId().Matches(output).Select(match => match.Groups[1].Value).Distinct().Order()];
 
-    internal static byte[] BytesOf(System.IO.Compression.ZipArchiveEntry entry) => new BinaryReader(entry.Open()).ReadBytes((int)entry.Length);
+    internal static byte[] BytesOf(ZipArchiveEntry entry) => new BinaryReader(entry.Open()).ReadBytes((int)entry.Length);
 
     [GeneratedRegex(@"(?:error|warning) ([A-Z]+\d+)")]
     private static partial Regex DiagnosticId();

@@ -1,33 +1,48 @@
 using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace GraphGen.Package.Tests;
 
 /// <summary>Packs a copy of the sources once, and makes projects outside the repository that use those packages.</summary>
 public sealed class Packages : IDisposable
 {
-    /// <summary>A version of its own, so that no GraphGen in a cache can stand in for the one under test.</summary>
-    private readonly string version = $"0.0.0-test{DateTime.UtcNow.Ticks}";
+    private static readonly string[] NotSources = ["bin", "obj", "artifacts", ".git", ".vs"];
 
     public Packages() => Feed = Pack("first");
+
+    /// <summary>A version of its own, so that no GraphGen in a cache can stand in for the one under test.</summary>
+    public string Version { get; } = $"0.0.0-test{DateTime.UtcNow.Ticks}";
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("graphgen-").FullName;
 
     public string Feed { get; }
 
-    public static string Transcript => File.ReadAllText(Path.Combine(Repository.Root, "tests", "GraphGen.Package.Tests", "Consumer", "Transcript.cs"));
+    public static string Transcript =>
+        File.ReadAllText(Path.Combine(Repository.Root, "tests", "GraphGen.Package.Tests", "Consumer", "Transcript.cs"));
 
     public static string PrintTranscript => "System.Console.WriteLine(Consumer.Transcript.Write());";
 
-    public string Reference(string package = "GraphGen") => $"""<ItemGroup><PackageReference Include="{package}" Version="{version}" /></ItemGroup>""";
+    private static string PackageCache => Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+        ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
 
-    public ZipArchive Open(string package, string? feed = null) => ZipFile.OpenRead(Path.Combine(feed ?? Feed, $"{package}.{version}.nupkg"));
+    public static string ProjectReference(string name) =>
+        $"""<ItemGroup><ProjectReference Include="../{name}/{name}.csproj" /></ItemGroup>""";
+
+    /// <summary>Where a plain build leaves the program that is in a folder.</summary>
+    public static string AssemblyOf(string folder) => Path.Combine(folder, "bin", "Debug", "net10.0", Path.GetFileName(folder) + ".dll");
+
+    public string Reference(string package = "GraphGen", string? version = null) =>
+        $"""<ItemGroup><PackageReference Include="{package}" Version="{version ?? Version}" /></ItemGroup>""";
+
+    public ZipArchive Open(string package, string? feed = null) =>
+        ZipFile.OpenRead(Path.Combine(feed ?? Feed, $"{package}.{Version}.nupkg"));
 
     /// <summary>Copies what a clone would have, with uncommitted changes.</summary>
     public string CopySources(string name)
     {
         var copy = Path.Combine(Folder, name);
-        var files = Directory.EnumerateFiles(Repository.Root, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Repository.Root, file));
-        foreach (var file in files.Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj" or "artifacts" or ".git" or ".vs")))
+        var files = FilesUnder(Repository.Root).Select(file => Path.GetRelativePath(Repository.Root, file));
+        foreach (var file in files.Where(file => !file.Split(Path.DirectorySeparatorChar).Any(NotSources.Contains)))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(copy, file))!);
             File.Copy(Path.Combine(Repository.Root, file), Path.Combine(copy, file));
@@ -42,7 +57,7 @@ public sealed class Packages : IDisposable
         var sources = CopySources(name);
 
         // The repository's own build has already run the analyzers, which take most of the time.
-        Shell.Run(sources, "dotnet", ["pack", "GraphGen.sln", $"-p:PackageVersion={version}", "-p:RunAnalyzers=false", .. options]);
+        Shell.Run(sources, "dotnet", ["pack", "GraphGen.sln", $"-p:PackageVersion={Version}", "-p:RunAnalyzers=false", .. options]);
         return Path.Combine(sources, "artifacts", "packages");
     }
 
@@ -51,7 +66,6 @@ public sealed class Packages : IDisposable
     public string Project(string name, string framework, string properties, string items, params string[] sources)
     {
         var folder = Directory.CreateDirectory(Path.Combine(Folder, name)).FullName;
-        var cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
@@ -61,7 +75,7 @@ public sealed class Packages : IDisposable
                 <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
                 <CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>
                 <RestoreAdditionalProjectSources>{Feed}</RestoreAdditionalProjectSources>
-                <RestoreAdditionalProjectFallbackFolders>{cache}</RestoreAdditionalProjectFallbackFolders>
+                <RestoreAdditionalProjectFallbackFolders>{PackageCache}</RestoreAdditionalProjectFallbackFolders>
                 <RestorePackagesPath>{Path.Combine(Folder, "packages")}</RestorePackagesPath>
                 {properties}
               </PropertyGroup>
@@ -76,14 +90,26 @@ public sealed class Packages : IDisposable
         return folder;
     }
 
-    public string Program(string name, string items, params string[] sources) => Project(name, "net10.0", "<OutputType>Exe</OutputType>", items, sources);
+    public string Program(string name, string items, params string[] sources) =>
+        Project(name, "net10.0", "<OutputType>Exe</OutputType>", items, sources);
+
+    /// <summary>Builds the projects in these folders with one run of MSBuild, and returns what it printed.</summary>
+    public string BuildTogether(string name, IEnumerable<string> folders)
+    {
+        var files = folders.Select(folder => Path.Combine(folder, Path.GetFileName(folder) + ".csproj"));
+        var projects = files.Select(file => new XElement("Project", new XAttribute("Path", file)));
+        new XElement("Solution", projects).Save(Path.Combine(Folder, name + ".slnx"));
+        return Shell.Run(Folder, "dotnet", "build", name + ".slnx");
+    }
 
     public void Dispose()
     {
         // Git marks its objects read-only, and Windows refuses to delete such files.
-        Directory.EnumerateFiles(Folder, "*", SearchOption.AllDirectories).ToList().ForEach(file => File.SetAttributes(file, FileAttributes.Normal));
+        FilesUnder(Folder).ToList().ForEach(file => File.SetAttributes(file, FileAttributes.Normal));
         Directory.Delete(Folder, recursive: true);
     }
+
+    private static IEnumerable<string> FilesUnder(string folder) => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories);
 }
 
 [CollectionDefinition(nameof(Packages))]

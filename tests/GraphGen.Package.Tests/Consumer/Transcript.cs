@@ -38,7 +38,7 @@ namespace Consumer
     {
         public static string Write()
         {
-            var edges = Enumerable.Range(0, 1500).Select(i => (Source: i * 7919 % 301, Target: ((i * i) + (i / 3)) % 293, Weight: i % 11)).ToList();
+            var edges = Enumerable.Range(0, 1500).Select(EdgeAt).ToList();
             var roads = Roads.FromEdges(edges);
             var cables = Cables.FromEdges(edges.Select(edge => ("v" + edge.Source, "v" + edge.Target, edge.Weight / 4f)));
             var steps = new Steps();
@@ -46,13 +46,19 @@ namespace Consumer
             object[] answers =
             {
                 roads.BreadthFirstSearch(0).EdgesTo(200), roads.BreadthFirstSearch(0, 200).Vertices, roads.DepthFirstSearch().PostOrder,
-                roads.StronglyConnectedComponents().Condensation, roads.Kosaraju().Count, roads.Transpose().ConnectedComponents().Count, roads.TopologicalSort().Cycle,
-                roads.Dijkstra(0).Reached, roads.Dijkstra(0).EdgesTo(200), roads.Dijkstra(0, 200).Edges, roads.DijkstraTo(0).PathFrom(200), roads.DijkstraWithin(0, 4).Reached,
-                roads.Dijkstra(0, ref firstFew).Reached, roads.AStar(0, 200).Edges, roads.FloydWarshall().Path(3, 200), roads.Johnson(2).Path(3, 200),
-                cables.Dijkstra("v0").EdgesTo("v200"), cables.Kruskal().Edges, cables.Prim().TotalWeight, cables.FloydWarshall().Path("v3", "v200"),
-                steps.BellmanFord(0).EdgesTo(48), steps.BellmanFordTo(48).DistanceFrom(0), steps.FindNegativeCycle().Count, steps.TopologicalSort().Levels, steps.Johnson().Distance(0, 48),
+                roads.StronglyConnectedComponents().Condensation, roads.Kosaraju().Count,
+                roads.Transpose().ConnectedComponents().Count, roads.TopologicalSort().Cycle,
+                roads.Dijkstra(0).Reached, roads.Dijkstra(0).EdgesTo(200), roads.Dijkstra(0, 200).Edges,
+                roads.DijkstraTo(0).PathFrom(200), roads.DijkstraWithin(0, 4).Reached, roads.Dijkstra(0, ref firstFew).Reached,
+                roads.AStar(0, 200).Edges, roads.FloydWarshall().Path(3, 200), roads.Johnson(2).Path(3, 200),
+                cables.Dijkstra("v0").EdgesTo("v200"), cables.Kruskal().Edges, cables.Prim().TotalWeight,
+                cables.FloydWarshall().Path("v3", "v200"),
+                steps.BellmanFord(0).EdgesTo(48), steps.BellmanFordTo(48).DistanceFrom(0), steps.FindNegativeCycle().Count,
+                steps.TopologicalSort().Levels, steps.Johnson().Distance(0, 48),
             };
             return string.Join("\n", answers.Select(answer => FormattableString.Invariant($"{answer}")));
         }
+
+        private static (int Source, int Target, int Weight) EdgeAt(int i) => (i * 7919 % 301, ((i * i) + (i / 3)) % 293, i % 11);
     }
 }
