@@ -6,17 +6,19 @@ public class StructureBehaviour
 {
     public static TheoryData<string> Variants => Variant.Names;
 
-    public static TheoryData<string> DirectedVariants => [.. Variant.All.Where(variant => variant.IsDirected).Select(variant => variant.Name)];
+    public static TheoryData<string> DirectedVariants =>
+        [.. Variant.All.Where(variant => variant.IsDirected).Select(variant => variant.Name)];
 
     [Theory, MemberData(nameof(Variants))]
-    public void Depth_first_search_keeps_the_order_of_the_recursive_form(string variant) => RandomGraphs.Check(variant, Signs.Any, (subject, random) =>
-    {
-        var graph = subject.Graph;
-        var source = random.Next(graph.Count);
-        var silent = new Script(skipEvery: int.MaxValue, stopAt: int.MaxValue);
-        CheckForest(subject, subject.Call("DepthFirstSearch"), new PlainSearches(graph, silent).DepthFirst(graph.Vertices));
-        CheckForest(subject, subject.Call("DepthFirstSearch", subject.Vertex(source)), new PlainSearches(graph, silent).DepthFirst([source]));
-    });
+    public void Depth_first_search_keeps_the_order_of_the_recursive_form(string variant) =>
+        RandomGraphs.Check(variant, Signs.Any, (subject, random) =>
+        {
+            var graph = subject.Graph;
+            var source = random.Next(graph.Count);
+            PlainSearches From(IEnumerable<int> roots) => new PlainSearches(graph, Script.Silent()).DepthFirst(roots);
+            CheckForest(subject, subject.Call("DepthFirstSearch"), From(graph.Vertices));
+            CheckForest(subject, subject.Call("DepthFirstSearch", subject.Vertex(source)), From([source]));
+        });
 
     [Theory, MemberData(nameof(Variants))]
     public void Strong_components_are_the_sets_that_reach_each_other(string variant)
@@ -30,18 +32,19 @@ public class StructureBehaviour
     {
         var graph = subject.Graph;
         int[] labels = CheckGroups(subject, subject.Call("ConnectedComponents"));
-        Assert.All(graph.Vertices, u => Assert.Equal(graph.ReachableFrom(u, ignoreDirection: true).Order(), graph.Vertices.Where(v => labels[v] == labels[u])));
+        Assert.All(graph.Vertices, u => Assert.Equal(graph.ReachableFrom(u, ignoreDirection: true).Order(), Labelled(labels, labels[u])));
         Assert.Equal(Enumerable.Range(0, labels.Max() + 1), labels.Distinct());
     });
 
     [Theory, MemberData(nameof(DirectedVariants))]
-    public void Topological_sort_gives_each_ordering_or_a_real_cycle(string variant) => RandomGraphs.Check(variant, Signs.Any, (subject, _) =>
-    {
-        foreach (var ordering in Enum.GetValues<TopologicalOrdering>())
+    public void Topological_sort_gives_each_ordering_or_a_real_cycle(string variant) =>
+        RandomGraphs.Check(variant, Signs.Any, (subject, _) =>
         {
-            CheckOrder(subject, subject.Call("TopologicalSort", ordering), ordering);
-        }
-    });
+            foreach (var ordering in Enum.GetValues<TopologicalOrdering>())
+            {
+                CheckOrder(subject, subject.Call("TopologicalSort", ordering), ordering);
+            }
+        });
 
     [Theory, MemberData(nameof(Variants))]
     public void Kruskal_and_Prim_find_a_lightest_forest(string variant)
@@ -59,18 +62,22 @@ public class StructureBehaviour
             TVertex vertex = subject.Vertex(index);
             var color = forest.ColorOf(vertex);
             Assert.Equal(expected.Colors[index], color);
-            Assert.Equal(
-                expected.Times.GetValueOrDefault(index, (0, 0, index)),
-                (forest.IsReached(vertex) ? forest.DiscoveryTime(vertex) : 0, color == VertexColor.Black ? forest.FinishTime(vertex) : 0, subject.Index(forest.PredecessorOf(vertex)!)));
+            var discovery = forest.IsReached(vertex) ? forest.DiscoveryTime(vertex) : 0;
+            var finish = color == VertexColor.Black ? forest.FinishTime(vertex) : 0;
+            var parent = subject.Index(forest.PredecessorOf(vertex)!);
+            Assert.Equal(expected.Times.GetValueOrDefault(index, (0, 0, index)), (discovery, finish, parent));
         }
     }
 
-    /// <summary>Whether a total is beyond the type of <c>TotalWeight</c>. Decimals and doubles have no wider type to hold the running sum.</summary>
+    /// <summary>
+    /// Whether a total is beyond the type of <c>TotalWeight</c>. Decimals and doubles have no wider type to hold the running sum.
+    /// </summary>
     internal static bool TotalOverflows(Variant variant, IReadOnlyList<Arc> forest)
     {
         var weight = variant.WeightType;
         var total = Numbers.Max(weight) <= long.MaxValue ? typeof(long) : weight;
-        var sums = Enumerable.Range(0, forest.Count + 1).Skip(weight == typeof(decimal) || weight == typeof(double) ? 0 : forest.Count).Select(count => PlainGraph.Length(forest.Take(count)));
+        var firstChecked = weight == typeof(decimal) || weight == typeof(double) ? 0 : forest.Count;
+        var sums = Enumerable.Range(0, forest.Count + 1).Skip(firstChecked).Select(count => PlainGraph.Length(forest.Take(count)));
         return sums.Any(sum => sum > Numbers.Max(total) || sum < Numbers.Min(total));
     }
 
@@ -82,18 +89,23 @@ public class StructureBehaviour
         {
             var components = subject.Call(method);
             int[] labels = CheckGroups(subject, components);
-            Assert.All(graph.Vertices, u => Assert.Equal(reaches[u].Where(v => reaches[v].Contains(u)).Order(), graph.Vertices.Where(v => labels[v] == labels[u])));
-            var crossing = graph.Arcs.Select(arc => (Source: labels[arc.From], Target: labels[arc.To])).Where(pair => pair.Source != pair.Target).Distinct().Order().ToList();
+            IEnumerable<int> Mutual(int u) => reaches[u].Where(v => reaches[v].Contains(u)).Order();
+            Assert.All(graph.Vertices, u => Assert.Equal(Mutual(u), Labelled(labels, labels[u])));
+            var joined = graph.Arcs.Select(arc => (Source: labels[arc.From], Target: labels[arc.To]));
+            var crossing = joined.Where(pair => pair.Source != pair.Target).Distinct().Order().ToList();
             Assert.All(crossing, pair => Assert.True(pair.Source < pair.Target, "An edge runs to a lower component."));
             Assert.Equal(crossing, (IEnumerable<(int, int)>)components.Condensation);
         }
     }
 
+    private static IEnumerable<int> Labelled(int[] labels, int label) =>
+        Enumerable.Range(0, labels.Length).Where(vertex => labels[vertex] == label);
+
     private static int[] CheckGroups(Subject subject, dynamic components)
     {
         int[] labels = [.. subject.Graph.Vertices.Select(index => (int)components.ComponentOf(subject.Vertex(index)))];
         Assert.Equal(Enumerable.Range(0, (int)components.Count), labels.Distinct().Order());
-        Assert.All(labels.Distinct(), label => Assert.Equal(subject.Graph.Vertices.Where(vertex => labels[vertex] == label), (int[])subject.Indices(components.Members(label))));
+        Assert.All(labels.Distinct(), label => Assert.Equal(Labelled(labels, label), (int[])subject.Indices(components.Members(label))));
         return labels;
     }
 
@@ -102,6 +114,7 @@ public class StructureBehaviour
         var graph = subject.Graph;
         Assert.Equal(!graph.Arcs.Any(arc => graph.ReachableFrom(arc.To).Contains(arc.From)), sort.IsAcyclic);
         var cycle = subject.Indices(sort.Cycle);
+        Assert.Equal(sort.IsAcyclic, cycle.Length == 0);
         Assert.Distinct(cycle);
         Assert.All(cycle.Index(), step => Assert.Contains(graph.Rows[step.Item], arc => arc.To == cycle[(step.Index + 1) % cycle.Length]));
         if (!sort.IsAcyclic)
@@ -111,7 +124,8 @@ public class StructureBehaviour
             return;
         }
 
-        IEnumerable<int> Ready(IEnumerable<int> done) => graph.Vertices.Except(done).Where(vertex => graph.Into(vertex).All(arc => done.Contains(arc.From)));
+        IEnumerable<int> Ready(IEnumerable<int> done) =>
+            graph.Vertices.Except(done).Where(vertex => graph.Into(vertex).All(arc => done.Contains(arc.From)));
         var (levels, smallestFirst) = (new List<int[]>(), new List<int>());
         while (smallestFirst.Count < graph.Count)
         {
@@ -125,7 +139,7 @@ public class StructureBehaviour
             {
                 TopologicalOrdering.ByLevel => levels.SelectMany(level => level),
                 TopologicalOrdering.SmallestFirst => smallestFirst,
-                _ => new PlainSearches(graph, new(int.MaxValue, int.MaxValue)).DepthFirst(graph.Vertices).PostOrder.AsEnumerable().Reverse(),
+                _ => new PlainSearches(graph, Script.Silent()).DepthFirst(graph.Vertices).PostOrder.AsEnumerable().Reverse(),
             },
             subject.Indices(sort.Order));
     }
@@ -149,7 +163,9 @@ public class StructureBehaviour
         }
         catch (OverflowException)
         {
-            Assert.True(TotalOverflows(graph.Variant, expected) || TotalOverflows(graph.Variant, [.. expected.AsEnumerable().Reverse()]), "There is no overflow to report.");
+            List<Arc> reversed = [.. expected.AsEnumerable().Reverse()];
+            var mayOverflow = TotalOverflows(graph.Variant, expected) || TotalOverflows(graph.Variant, reversed);
+            Assert.True(mayOverflow, "There is no overflow to report.");
             return;
         }
 

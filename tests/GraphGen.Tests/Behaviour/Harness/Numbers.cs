@@ -16,5 +16,6 @@ internal static class Numbers
         ? new BigInteger(Convert.ToDouble(number, CultureInfo.InvariantCulture))
         : new BigInteger(Convert.ToDecimal(number, CultureInfo.InvariantCulture));
 
-    public static object As(Type type, BigInteger value) => Convert.ChangeType(IsFloat(type) ? (double)value : (object)(decimal)value, type, CultureInfo.InvariantCulture);
+    public static object As(Type type, BigInteger value) =>
+        Convert.ChangeType(IsFloat(type) ? (double)value : (object)(decimal)value, type, CultureInfo.InvariantCulture);
 }

@@ -12,17 +12,31 @@ internal enum Signs
 /// <summary>Runs a check over seeded random multigraphs with self-loops, zero weights, extreme weights and several components.</summary>
 internal static class RandomGraphs
 {
-    private static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("GRAPHGEN_SAMPLES"), out var count) ? count : 120;
+    private const string SamplesVariable = "GRAPHGEN_SAMPLES";
+    private const int UsualSamples = 120;
+
+    /// <summary>A costly check draws one sample for each <paramref name="share"/> that are asked for, rounded up.</summary>
+    public static int SampleCount(string? setting, int share)
+    {
+        var count = UsualSamples;
+        if (!string.IsNullOrEmpty(setting) && !(int.TryParse(setting, out count) && count > 0))
+        {
+            throw new InvalidOperationException($"{SamplesVariable} is '{setting}', but must be a whole number above zero.");
+        }
+
+        return ((count - 1) / share) + 1;
+    }
 
     public static void Check(string variantName, Signs signs, Action<Subject, Random> check, int mostVertices = 12, int sampleShare = 1)
     {
         var variant = Variant.Named(variantName);
         var graphs = Graphs(variant, signs, mostVertices);
         var results = new Results();
+        var samples = SampleCount(Environment.GetEnvironmentVariable(SamplesVariable), sampleShare);
 
         // Sample() seeds only its first case, so the cases are drawn from one seeded stream here.
         var stream = new PCG(stream: 1, seed: 20);
-        for (var sample = 0; sample < Count / sampleShare; sample++)
+        for (var sample = 0; sample < samples; sample++)
         {
             var graph = graphs.Generate(stream, null, out _);
             try
@@ -43,9 +57,13 @@ internal static class RandomGraphs
         from isAcyclic in Gen.Int[0, 3].Select(choice => choice == 0)
         from rank in Gen.Shuffle(Enumerable.Range(0, count).ToArray())
         from edges in Gen.Select(Gen.Int[0, count - 1], Gen.Int[0, count - 1], weight).Array[0, density * count]
-        select new PlainGraph(variant, count, isAcyclic
-            ? edges.Where(edge => edge.Item1 != edge.Item2).Select(edge => (rank[Math.Min(edge.Item1, edge.Item2)], rank[Math.Max(edge.Item1, edge.Item2)], edge.Item3))
-            : edges);
+        select new PlainGraph(variant, count, isAcyclic ? AlongRanks(edges, rank) : edges);
+
+    /// <summary>Turns each edge to lead from an earlier vertex of an order to a later one.</summary>
+    private static IEnumerable<(int, int, BigInteger)> AlongRanks((int From, int To, BigInteger Weight)[] edges, int[] rank) =>
+        from edge in edges
+        where edge.From != edge.To
+        select (rank[Math.Min(edge.From, edge.To)], rank[Math.Max(edge.From, edge.To)], edge.Weight);
 
     private static Gen<T> Choose<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(choice => choices[choice]);
 
@@ -58,7 +76,8 @@ internal static class RandomGraphs
         }
 
         var (min, max) = (signs == Signs.Any ? Numbers.Min(type) : 0, Numbers.Max(type));
-        Gen<BigInteger> Between(int low, int high, BigInteger unit) => Gen.Int[min < 0 ? low : 0, high].Select(steps => BigInteger.Clamp(steps * unit, min, max));
+        Gen<BigInteger> Between(int low, int high, BigInteger unit) =>
+            Gen.Int[min < 0 ? low : 0, high].Select(steps => BigInteger.Clamp(steps * unit, min, max));
 
         var eighth = (BigInteger.One << (int)max.GetBitLength()) / 8;
         var extreme = Numbers.IsFloat(type)

@@ -4,10 +4,13 @@ using System.Reflection;
 
 namespace GraphGen.Tests.Behaviour;
 
-/// <summary>A variant's compiled class holding one graph. It speaks in vertex indices and exact numbers, whatever the class's types are.</summary>
+/// <summary>
+/// A variant's compiled class holding one graph. It speaks in vertex indices and exact numbers, whatever the class's types are.
+/// </summary>
 internal sealed class Subject
 {
     private static readonly ConcurrentDictionary<Variant, Lazy<Type>> Classes = new();
+    private static readonly string[] ReportedOverflows = ["The distance of vertex", "The total weight"];
 
     private readonly Type type;
     private readonly object instance;
@@ -17,7 +20,7 @@ internal sealed class Subject
     public Subject(PlainGraph graph, Results results)
     {
         (Graph, Results) = (graph, results);
-        type = Classes.GetOrAdd(graph.Variant, variant => new(() => TestCompiler.Load(TestCompiler.Create([VariantSource.Of(variant)])).GetType("G")!)).Value;
+        type = Classes.GetOrAdd(graph.Variant, variant => new(() => Compile(variant))).Value;
         var edges = graph.Edges.Select(edge => (edge.From, edge.To, Numbers.As(graph.Variant.WeightType, edge.Weight))).ToArray();
         instance = type.GetMethod("Make")!.Invoke(null, [graph.Count, edges])!;
         vertices = [.. graph.Vertices.Select(index => type.GetMethod("ToVertex")!.Invoke(null, [index])!)];
@@ -44,27 +47,56 @@ internal sealed class Subject
         return array;
     }
 
-    public void SetEstimates(IEnumerable<BigInteger> estimates) =>
-        type.GetField("Estimates")!.SetValue(instance, estimates.Select(estimate => Numbers.As(Graph.Variant.Distance, estimate)).ToArray());
+    public void SetEstimates(IEnumerable<BigInteger> estimates)
+    {
+        var numbers = estimates.Select(estimate => Numbers.As(Graph.Variant.Distance, estimate)).ToArray();
+        type.GetField("Estimates")!.SetValue(instance, numbers);
+    }
 
-    public object Spy(string name, Script script) => Activator.CreateInstance(type.Assembly.GetType(name)!, (Func<string, int, int, object?[], VisitAction>)script.Record)!;
+    public object Spy(string name, Script script) =>
+        Activator.CreateInstance(type.Assembly.GetType(name)!, (Func<string, int, int, object?[], VisitAction>)script.Record)!;
 
     public object Reweigher() => Activator.CreateInstance(type.Assembly.GetType("Reweigher")!)!;
 
-    /// <summary>Calls the overload that takes these arguments, reusing a result of any earlier call if <see cref="Results"/> says so.</summary>
+    /// <summary>
+    /// Calls the overload that takes these arguments, reusing a result of any earlier call if <see cref="Results"/> says so.
+    /// </summary>
     public dynamic Call(string name, params object[] arguments)
     {
-        var method = type.GetMethods().Single(method => method.Name == name && method.GetParameters() is var parameters && parameters.Length == arguments.Length + 1
-            && arguments.Zip(parameters).All(pair => pair.Second.ParameterType == pair.First.GetType() || pair.Second.ParameterType == pair.First.GetType().MakeByRefType()));
+        var method = type.GetMethods().Single(method => method.Name == name && TakesBeforeReuse(method, arguments));
         var reuse = Results.ToReuse(method.ReturnType);
-        var result = method.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, [.. arguments, reuse], null)!;
+        var result = Invoke(method, [.. arguments, reuse]);
         Assert.Same(reuse ?? result, result);
         Results.Keep(result);
         return result;
     }
+
+    private static Type Compile(Variant variant) => TestCompiler.Load(TestCompiler.Create([VariantSource.Of(variant)])).GetType("G")!;
+
+    private static bool TakesBeforeReuse(MethodInfo method, object[] arguments)
+    {
+        var types = method.GetParameters().Select(parameter => parameter.ParameterType).SkipLast(1);
+        var values = types.Select(type => type.IsByRef ? type.GetElementType() : type);
+        return values.SequenceEqual(arguments.Select(argument => argument.GetType()));
+    }
+
+    /// <summary>Checks accept an overflow that GraphGen reports, so one from a stray checked sum must not pass for it.</summary>
+    private object Invoke(MethodInfo method, object?[] arguments)
+    {
+        try
+        {
+            return method.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
+        }
+        catch (OverflowException overflow) when (!ReportedOverflows.Any(overflow.Message.Contains))
+        {
+            throw new InvalidOperationException($"{method.Name} overflowed without naming the cause.", overflow);
+        }
+    }
 }
 
-/// <summary>Earlier results by type. Two calls in three reuse one, whichever graph and algorithm it came from and however that call ended.</summary>
+/// <summary>
+/// Earlier results by type. Two calls in three reuse one, whichever graph and algorithm it came from and however that call ended.
+/// </summary>
 internal sealed class Results
 {
     private readonly Dictionary<Type, object> kept = [];

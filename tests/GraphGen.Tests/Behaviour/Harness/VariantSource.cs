@@ -3,6 +3,12 @@ namespace GraphGen.Tests.Behaviour;
 /// <summary>Writes a variant as a user would: its graph class, and visitors that pass every event to a <see cref="Script"/>.</summary>
 internal static class VariantSource
 {
+    private const string QueueHooks = "InitializeVertex DiscoverVertex ExamineVertex FinishVertex";
+    private const string JoiningHooks = "ExamineEdge TreeEdge NonTreeEdge";
+    private const string RelaxingHooks = "ExamineEdge EdgeRelaxed EdgeNotRelaxed";
+    private const string DepthFirstVertexHooks = "InitializeVertex StartVertex DiscoverVertex FinishVertex";
+    private const string DepthFirstEdgeHooks = "ExamineEdge TreeEdge BackEdge ForwardOrCrossEdge FinishEdge";
+
     public static string Of(Variant variant)
     {
         var (vertex, toVertex, toIndex) = variant.Shape switch
@@ -52,7 +58,8 @@ internal static class VariantSource
         {
             var builder = new Builder();
             for (var index = 0; index < count; index++) builder.AddVertex(ToVertex(index));
-            foreach (var edge in edges) builder.AddEdge(ToVertex(edge.From), ToVertex(edge.To){{(variant.Weight is null ? "" : ", (W)edge.Weight")}});
+            foreach (var edge in edges)
+                builder.AddEdge(ToVertex(edge.From), ToVertex(edge.To){{(variant.Weight is null ? "" : ", (W)edge.Weight")}});
             return builder.Build();
         }
         """;
@@ -62,7 +69,9 @@ internal static class VariantSource
         var (element, make, members) = variant.Shape switch
         {
             Shape.OwnArray => ("(V, W)", "(to, weight)", "(V, W)[] OutEdges(V v) => Row(v).ToArray();"),
-            Shape.OwnSpan => ("(W Weight, V Target)", "(weight, to)", "ReadOnlySpan<(W Weight, V Target)> OutEdges(V v) => Row(v).ToArray();"),
+            Shape.OwnSpan => ("(W Weight, V Target)", "(weight, to)", """
+                ReadOnlySpan<(W Weight, V Target)> OutEdges(V v) => Row(v).ToArray();
+                """),
             Shape.OwnList => ("V", "to", "List<V> OutEdges(V v) => Row(v);"),
             Shape.OwnStructEnumerator => ("Link", "new Link { target = to, WEIGHT = weight }", """
                 struct Link { public V target; public W WEIGHT; }
@@ -109,28 +118,25 @@ internal static class VariantSource
     }
 
     private static string Visitors => string.Concat(
-        Visitor("struct", "BreadthFirstSpy", "BreadthFirstSearch", "int distance", "InitializeVertex DiscoverVertex ExamineVertex FinishVertex", "ExamineEdge TreeEdge NonTreeEdge"),
-        Visitor("class", "DepthFirstSpy", "DepthFirstSearch", "int time", "InitializeVertex StartVertex DiscoverVertex FinishVertex", "ExamineEdge TreeEdge BackEdge ForwardOrCrossEdge FinishEdge"),
-        Visitor("struct", "BestFirstSpy", "Dijkstra AStar Prim", "D distance", "InitializeVertex DiscoverVertex ExamineVertex FinishVertex", "ExamineEdge EdgeRelaxed EdgeNotRelaxed"),
-        Visitor("struct", "BellmanFordSpy", "BellmanFord", "D distance", "", "ExamineEdge EdgeRelaxed EdgeNotRelaxed"),
-        Visitor("struct", "KruskalSpy", "Kruskal", null, "", "ExamineEdge TreeEdge NonTreeEdge"),
+        Visitor("struct", "BreadthFirstSpy", "BreadthFirstSearch", "int distance", QueueHooks, JoiningHooks),
+        Visitor("class", "DepthFirstSpy", "DepthFirstSearch", "int time", DepthFirstVertexHooks, DepthFirstEdgeHooks),
+        Visitor("struct", "BestFirstSpy", "Dijkstra AStar Prim", "D distance", QueueHooks, RelaxingHooks),
+        Visitor("struct", "BellmanFordSpy", "BellmanFord", "D distance", "", RelaxingHooks),
+        Visitor("struct", "KruskalSpy", "Kruskal", null, "", JoiningHooks),
         """
         [GraphVisitor(typeof(G), GraphAlgorithm.All)]
         public struct Reweigher
         {
-            public W WeightOf(V source, V target) => (W)((3 * G.ToIndex(source) * G.ToIndex(target) + G.ToIndex(source) + G.ToIndex(target)) % 7);
+            public W WeightOf(V source, V target) => Mix(G.ToIndex(source), G.ToIndex(target));
+            static W Mix(int from, int to) => (W)((3 * from * to + from + to) % 7);
         }
         """);
 
     private static string Visitor(string kind, string name, string algorithms, string? value, string vertexHooks, string edgeHooks)
     {
-        var (parameter, argument) = value is null ? ("", "") : (", " + value, ", " + value.Split(' ')[1]);
-        var vertex = vertexHooks.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(hook => hook == "InitializeVertex"
-            ? $"public VisitAction {hook}(V vertex) => Log(\"{hook}\", G.ToIndex(vertex), -1, new object[0]);"
-            : $"public VisitAction {hook}(V vertex{parameter}) => Log(\"{hook}\", G.ToIndex(vertex), -1, new object[] {{ {argument[2..]} }});");
-        var edge = edgeHooks.Split(' ').Select(hook =>
-            $"public VisitAction {hook}(V source, V target{parameter}, int id, W weight{(hook == "EdgeRelaxed" ? ", D newDistance" : "")}) => "
-            + $"Log(\"{hook}\", G.ToIndex(source), G.ToIndex(target), new object[] {{ weight, id{argument}{(hook == "EdgeRelaxed" ? ", newDistance" : "")} }});");
+        string[] values = value is null ? [] : [value];
+        var vertex = vertexHooks.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(hook => VertexHook(hook, values));
+        var edge = edgeHooks.Split(' ').Select(hook => EdgeHook(hook, values));
         return $$"""
             [GraphVisitor(typeof(G), {{string.Join(" | ", algorithms.Split(' ').Select(algorithm => "GraphAlgorithm." + algorithm))}})]
             public {{kind}} {{name}}
@@ -141,5 +147,25 @@ internal static class VariantSource
             }
 
             """;
+    }
+
+    private static string VertexHook(string hook, string[] values)
+    {
+        var bound = hook == "InitializeVertex" ? [] : values;
+        return Hook(hook, ["V vertex", .. bound], "G.ToIndex(vertex), -1", logged: bound);
+    }
+
+    // The parameters come in another order than they are logged in, since they are bound by name.
+    private static string EdgeHook(string hook, string[] values)
+    {
+        string[] improved = hook == "EdgeRelaxed" ? ["D newDistance"] : [];
+        string[] parameters = ["V source", "V target", .. values, "int id", "W weight", .. improved];
+        return Hook(hook, parameters, "G.ToIndex(source), G.ToIndex(target)", logged: ["W weight", "int id", .. values, .. improved]);
+    }
+
+    private static string Hook(string hook, string[] parameters, string ends, string[] logged)
+    {
+        var names = string.Join(", ", logged.Select(parameter => parameter.Split(' ')[1]));
+        return $"public VisitAction {hook}({string.Join(", ", parameters)}) => Log(\"{hook}\", {ends}, new object[] {{ {names} }});";
     }
 }

@@ -6,7 +6,12 @@ namespace GraphGen.Tests.Behaviour;
 internal static class Certificates
 {
     public static void Tree<TVertex, TWeight, TDistance>(
-        Subject subject, PlainGraph graph, PathTree<TVertex, TWeight, TDistance> tree, IReadOnlyList<int> sources, BigInteger?[] expected, bool countEdges = false)
+        Subject subject,
+        PlainGraph graph,
+        PathTree<TVertex, TWeight, TDistance> tree,
+        IReadOnlyList<int> sources,
+        BigInteger?[] expected,
+        bool countEdges = false)
     {
         AssertNearestFirst(subject.Indices(tree.Reached), expected);
         foreach (var index in graph.Vertices)
@@ -28,11 +33,13 @@ internal static class Certificates
             AssertPath(graph, path, edges, index, expected[index], countEdges);
         }
 
-        var infinity = (TDistance)(typeof(TDistance).GetField("PositiveInfinity") ?? typeof(TDistance).GetField("MaxValue"))!.GetValue(null)!;
+        var marker = typeof(TDistance).GetField("PositiveInfinity") ?? typeof(TDistance).GetField("MaxValue");
+        var infinity = (TDistance)marker!.GetValue(null)!;
         Assert.Equal(tree.Reached.Count, tree.Distances.ToArray().Count(distance => !infinity!.Equals(distance)));
     }
 
-    public static void Destination<TVertex, TWeight, TDistance>(Subject subject, PlainGraph graph, DestinationTree<TVertex, TWeight, TDistance> tree, int target, BigInteger?[] expected)
+    public static void Destination<TVertex, TWeight, TDistance>(
+        Subject subject, PlainGraph graph, DestinationTree<TVertex, TWeight, TDistance> tree, int target, BigInteger?[] expected)
     {
         AssertNearestFirst(subject.Indices(tree.Reached), expected);
         foreach (var index in graph.Vertices)
@@ -42,6 +49,7 @@ internal static class Certificates
             Assert.Equal(expected[index], tree.IsReached(vertex) ? Numbers.Exact(tree.DistanceFrom(vertex)!) : null);
             Assert.Equal(path.Length > 1 ? path[1] : index, subject.Index(tree.NextOf(vertex)!));
             Assert.Equal(expected[index] is null ? -1 : index, path.FirstOrDefault(-1));
+            Assert.Equal(Math.Max(path.Length - 1, 0), tree.EdgesFrom(vertex).Count);
             if (expected[index] is not null)
             {
                 AssertPath(graph, path, subject.Arcs(tree.EdgesFrom(vertex)), target, expected[index], countEdges: false);
@@ -50,11 +58,18 @@ internal static class Certificates
     }
 
     public static void Route<TVertex, TWeight, TDistance>(
-        Subject subject, PlainGraph graph, Route<TVertex, TWeight, TDistance> route, int source, int target, BigInteger? expected, bool countEdges = false)
+        Subject subject,
+        PlainGraph graph,
+        Route<TVertex, TWeight, TDistance> route,
+        int source,
+        int target,
+        BigInteger? expected,
+        bool countEdges = false)
     {
         var path = subject.Indices(route.Vertices);
         Assert.Equal(expected, route.Found ? Numbers.Exact(route.Distance!) : null);
         Assert.Equal(expected is null ? -1 : source, path.FirstOrDefault(-1));
+        Assert.Equal(Math.Max(path.Length - 1, 0), route.Edges.Count);
         if (expected is not null)
         {
             AssertPath(graph, path, subject.Arcs(route.Edges), target, expected, countEdges);
@@ -72,7 +87,8 @@ internal static class Certificates
         }
         catch (OverflowException)
         {
-            Assert.True(hasCycle ? !exact.Any(paths => paths.MustFindCycle) : exact.Any(paths => paths.Overflows), "There is no overflow to report.");
+            var mayOverflow = hasCycle ? !exact.Any(paths => paths.MustFindCycle) : exact.Any(paths => paths.Overflows);
+            Assert.True(mayOverflow, "There is no overflow to report.");
             return;
         }
 

@@ -19,7 +19,9 @@ internal sealed class ExactPaths
 
     public bool HasNegativeCycle { get; }
 
-    /// <summary>Whether a negative cycle shows even if sums that are too large improve nothing. If not, an overflow is a right answer too.</summary>
+    /// <summary>
+    /// Whether a negative cycle shows even if sums that are too large improve nothing. If not, an overflow is a right answer too.
+    /// </summary>
     public bool MustFindCycle { get; }
 
     public bool Overflows => Distances.Any(DoesNotFit);

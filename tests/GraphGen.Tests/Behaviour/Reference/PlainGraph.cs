@@ -14,8 +14,10 @@ internal sealed class PlainGraph
     {
         (Variant, Count) = (variant, count);
         Edges = [.. edges.Select((edge, id) => new Arc(edge.From, edge.To, edge.Weight, id))];
-        var arcs = Edges.SelectMany(edge => variant.IsDirected || edge.From == edge.To ? [edge] : new[] { edge, edge.Reversed }).ToLookup(arc => arc.From);
-        Rows = [.. Vertices.Select(vertex => arcs[vertex].Select((arc, position) => variant.IsStored ? arc : arc with { Id = position }).ToArray())];
+        Arc[] ArcsOf(Arc edge) => variant.IsDirected || edge.From == edge.To ? [edge] : [edge, edge.Reversed];
+        Arc Numbered(Arc arc, int position) => variant.IsStored ? arc : arc with { Id = position };
+        var arcs = Edges.SelectMany(ArcsOf).ToLookup(arc => arc.From);
+        Rows = [.. Vertices.Select(vertex => arcs[vertex].Select(Numbered).ToArray())];
     }
 
     public Variant Variant { get; }
@@ -31,10 +33,15 @@ internal sealed class PlainGraph
     public IEnumerable<Arc> Arcs => Rows.SelectMany(row => row);
 
     /// <summary>The arcs into a vertex, in their true direction and in the order that a backward search meets them.</summary>
-    public IEnumerable<Arc> Into(int vertex) => Variant is { IsStored: true, IsDirected: false } ? Rows[vertex].Select(arc => arc.Reversed) : Arcs.Where(arc => arc.To == vertex);
+    public IEnumerable<Arc> Into(int vertex) =>
+        Variant is { IsStored: true, IsDirected: false } ? Rows[vertex].Select(arc => arc.Reversed) : Arcs.Where(arc => arc.To == vertex);
 
     /// <summary>The graph as the variant's <c>Reweigher</c> sees it.</summary>
-    public PlainGraph Reweighed() => new(Variant, Count, Edges.Select(edge => (edge.From, edge.To, (BigInteger)(((3 * edge.From * edge.To) + edge.From + edge.To) % 7))));
+    public PlainGraph Reweighed()
+    {
+        static BigInteger Mix(int from, int to) => ((3 * from * to) + from + to) % 7;
+        return new(Variant, Count, Edges.Select(edge => (edge.From, edge.To, Mix(edge.From, edge.To))));
+    }
 
     public PlainGraph Transposed() => new(Variant, Count, Edges.Select(edge => (edge.To, edge.From, edge.Weight)));
 
@@ -67,5 +74,9 @@ internal sealed class PlainGraph
 
     public static BigInteger Length(IEnumerable<Arc> walk) => walk.Aggregate(BigInteger.Zero, (sum, arc) => sum + arc.Weight);
 
-    public override string ToString() => $"{Count} vertices, {string.Join(" ", Edges.Select(edge => $"{edge.From}{(Variant.IsDirected ? '>' : '-')}{edge.To}:{edge.Weight}"))}";
+    public override string ToString()
+    {
+        var link = Variant.IsDirected ? '>' : '-';
+        return $"{Count} vertices, {string.Join(" ", Edges.Select(edge => $"{edge.From}{link}{edge.To}:{edge.Weight}"))}";
+    }
 }

@@ -77,7 +77,7 @@ internal sealed class PlainSearches(PlainGraph graph, Script actual)
                     continue;
                 }
 
-                Fire(Colors[arc.To] switch { VertexColor.White => "TreeEdge", VertexColor.Gray => "BackEdge", _ => "ForwardOrCrossEdge" }, arc, clock);
+                Fire(EdgeInto(Colors[arc.To]), arc, clock);
                 if (Colors[arc.To] == VertexColor.White)
                 {
                     Visit(arc.To, arc);
@@ -100,7 +100,8 @@ internal sealed class PlainSearches(PlainGraph graph, Script actual)
     });
 
     /// <summary>Dijkstra, or with estimates A*.</summary>
-    public PlainSearches BestFirst(IEnumerable<int> sources, int target = -1, bool isBackward = false, BigInteger[]? estimates = null) => UntilStopped(() =>
+    public PlainSearches BestFirst(
+        IEnumerable<int> sources, int target = -1, bool isBackward = false, BigInteger[]? estimates = null) => UntilStopped(() =>
     {
         var waiting = sources.Distinct().ToDictionary(source => source, _ => BigInteger.Zero);
         var known = new Dictionary<int, BigInteger>(waiting);
@@ -152,7 +153,8 @@ internal sealed class PlainSearches(PlainGraph graph, Script actual)
                 var u = TakeBest(waiting, vertex => (waiting[vertex], 0));
                 var key = (Final[u] = u == root ? 0 : lightest[u].Weight).Value;
                 Chosen.AddRange(u == root ? [] : [lightest[u]]);
-                var incident = graph.Rows[u].Concat(graph.Variant.IsDirected ? graph.Into(u).Where(arc => arc.From != u).Select(arc => arc.Reversed) : []);
+                var entering = graph.Variant.IsDirected ? graph.Into(u).Where(arc => arc.From != u) : [];
+                var incident = graph.Rows[u].Concat(entering.Select(arc => arc.Reversed));
                 foreach (var arc in (Fire("ExamineVertex", u, key) ? incident : []).Where(arc => Fire("ExamineEdge", arc, key)))
                 {
                     if (Final[arc.To] is not null || (waiting.TryGetValue(arc.To, out var old) && old <= arc.Weight))
@@ -172,7 +174,8 @@ internal sealed class PlainSearches(PlainGraph graph, Script actual)
 
     public PlainSearches Kruskal() => UntilStopped(() =>
     {
-        var left = (graph.Variant.IsStored ? graph.Edges : graph.Arcs.Where(arc => graph.Variant.IsDirected || arc.From <= arc.To)).ToList();
+        var eachEdgeOnce = graph.Arcs.Where(arc => graph.Variant.IsDirected || arc.From <= arc.To);
+        var left = (graph.Variant.IsStored ? graph.Edges : eachEdgeOnce).ToList();
         var treeOf = graph.Vertices.ToArray();
         while (left.Count > 0)
         {
@@ -190,8 +193,18 @@ internal sealed class PlainSearches(PlainGraph graph, Script actual)
     });
 
     /// <summary>Ties go to the longer distance, except among ranks that are too large to tell apart.</summary>
-    private (BigInteger, BigInteger) Rank(BigInteger distance, BigInteger estimate) =>
-        distance + estimate <= graph.Variant.LargestDistance ? (distance + estimate, -distance) : (graph.Variant.LargestDistance + 1, distance);
+    private (BigInteger, BigInteger) Rank(BigInteger distance, BigInteger estimate)
+    {
+        var (rank, largest) = (distance + estimate, graph.Variant.LargestDistance);
+        return rank <= largest ? (rank, -distance) : (largest + 1, distance);
+    }
+
+    private static string EdgeInto(VertexColor color) => color switch
+    {
+        VertexColor.White => "TreeEdge",
+        VertexColor.Gray => "BackEdge",
+        _ => "ForwardOrCrossEdge",
+    };
 
     private int TakeBest(Dictionary<int, BigInteger> waiting, Func<int, (BigInteger, BigInteger)> key)
     {
@@ -223,9 +236,11 @@ internal sealed class PlainSearches(PlainGraph graph, Script actual)
     /// <returns>False if the hook said to skip.</returns>
     private bool Fire(string hook, int vertex, BigInteger value) => Answer(script.Record(hook, vertex, -1, [value]));
 
-    private bool Fire(string hook, Arc arc, params BigInteger[] values) => Answer(script.Record(hook, arc.From, arc.To, [arc.Weight, arc.Id, .. values.Cast<object>()]));
+    private bool Fire(string hook, Arc arc, params BigInteger[] values) =>
+        Answer(script.Record(hook, arc.From, arc.To, [arc.Weight, arc.Id, .. values.Cast<object>()]));
 
-    private static bool Answer(VisitAction action) => action == VisitAction.Stop ? throw new OperationCanceledException() : action != VisitAction.Skip;
+    private static bool Answer(VisitAction action) =>
+        action == VisitAction.Stop ? throw new OperationCanceledException() : action != VisitAction.Skip;
 
     private PlainSearches UntilStopped(Action search)
     {
