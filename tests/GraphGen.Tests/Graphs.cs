@@ -8,7 +8,8 @@ internal sealed partial class IntGraph
     /// <summary>By vertex; without them every estimate is 0.</summary>
     public int[]? Estimates { get; set; }
 
-    public static IntGraph Of(string edges, int? vertexCount = null) => Notation.Parse(edges, vertexCount is { } count ? new Builder(count) : new Builder());
+    public static IntGraph Of(string edges, int? vertexCount = null) =>
+        Notation.Parse(edges, vertexCount is { } count ? new Builder(count) : new Builder());
 
     private int Estimate(int from, int to) => from == to ? 0 : Estimates?[from] ?? 0;
 }
@@ -72,6 +73,17 @@ internal sealed partial class ListGraph(int vertexCount)
         return graph;
     }
 
+    public static ListGraph Of(ArcList arcs)
+    {
+        var graph = new ListGraph(arcs.VertexCount);
+        foreach (var (source, target, weight) in arcs.Arcs)
+        {
+            graph.Rows[source].Add((target, weight));
+        }
+
+        return graph;
+    }
+
     private static double Estimate(int from, int to) => from == to ? 0 : -1;
 
     private List<(int Target, double Weight)> OutEdges(int vertex)
@@ -106,6 +118,9 @@ internal static class Notation
     public static void AssertRotationOf(IEnumerable<int> cycle, params int[] expected) =>
         Assert.Equal(expected, cycle.SkipWhile(vertex => vertex != expected[0]).Concat(cycle.TakeWhile(vertex => vertex != expected[0])));
 
-    private static string Spell<TDistance>(int count, Func<int, bool> isReached, Func<int, TDistance> distance) =>
-        string.Join(", ", Enumerable.Range(0, count).Select(vertex => isReached(vertex) ? Convert.ToString(distance(vertex), CultureInfo.InvariantCulture) : "x"));
+    private static string Spell<TDistance>(int count, Func<int, bool> isReached, Func<int, TDistance> distance)
+    {
+        string? Word(int vertex) => isReached(vertex) ? Convert.ToString(distance(vertex), CultureInfo.InvariantCulture) : "x";
+        return string.Join(", ", Enumerable.Range(0, count).Select(Word));
+    }
 }

@@ -28,11 +28,28 @@ public partial class DocumentationTests
         }
         """;
 
+    private const string LinkToExample = @"(?:/Examples/(?<file>\w+\.cs)\):\n\n)?";
+    private const string Code = @"```csharp\n(?<code>.*?)```\n";
+    private const string Output = @"(?:\n```text\n(?<output>.*?)```)?";
+
     private static readonly string Examples = Path.Combine(Repository.Root, "src", "GraphGen.Sample", "Examples");
 
-    private static readonly Lazy<Task<string>> TourOutput = new(() => RunAsync([.. Directory.GetFiles(Examples).Select(File.ReadAllText), "GraphGen.Sample.Examples.Tour.Run();"]));
+    private static readonly Lazy<Task<string>> TourOutput =
+        new(() => RunAsync([.. Directory.GetFiles(Examples).Select(File.ReadAllText), "GraphGen.Sample.Examples.Tour.Run();"]));
 
-    private static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page)).Append("README.md").Order();
+    private static IEnumerable<string> Pages
+    {
+        get
+        {
+            var manual = Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md");
+            return manual.Select(page => "docs/" + Path.GetFileName(page)).Append("README.md").Order();
+        }
+    }
+
+    private static IEnumerable<DiagnosticAnalyzer> Analyzers =>
+        from type in typeof(GraphGenerator).Assembly.GetTypes()
+        where type.IsSubclassOf(typeof(DiagnosticAnalyzer))
+        select (DiagnosticAnalyzer)Activator.CreateInstance(type)!;
 
     /// <summary>The examples of the diagnostics page are wrong on purpose, and the analyzers' tests check them.</summary>
     public static TheoryData<string, int> Blocks => Pages.Where(page => page != "docs/diagnostics.md")
@@ -67,18 +84,24 @@ public partial class DocumentationTests
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.All(
-        Pages.SelectMany(page => RelativeLink().Matches(Read(page)).Select(link => Path.Combine(Repository.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value))),
-        target => Assert.True(Path.Exists(target), target));
+    public void Every_link_leads_to_a_file()
+    {
+        var targets =
+            from page in Pages
+            from link in RelativeLink().Matches(Read(page))
+            select Path.Combine(Repository.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value);
+        Assert.All(targets, target => Assert.True(Path.Exists(target), target));
+    }
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Repository.Root, page));
 
     private static async Task<string> RunAsync(string[] sources)
     {
-        var library = TestCompiler.Create([Prelude, .. sources], LanguageVersion.Latest).AddReferences(MetadataReference.CreateFromFile(typeof(GraphFile).Assembly.Location));
-        var program = library.WithOptions(library.Options.WithOutputKind(OutputKind.ConsoleApplication).WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)]));
-        var analyzers = typeof(GraphGenerator).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer))).Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!);
-        Assert.Empty(await TestCompiler.Generate(program).WithAnalyzers([.. analyzers]).GetAnalyzerDiagnosticsAsync());
+        var files = MetadataReference.CreateFromFile(typeof(GraphFile).Assembly.Location);
+        var library = TestCompiler.Create([Prelude, .. sources], LanguageVersion.Latest).AddReferences(files);
+        var options = library.Options.WithOutputKind(OutputKind.ConsoleApplication);
+        var program = library.WithOptions(options.WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)]));
+        Assert.Empty(await TestCompiler.Generate(program).WithAnalyzers([.. Analyzers]).GetAnalyzerDiagnosticsAsync());
 
         var assembly = TestCompiler.Load(program);
         System.Globalization.CultureInfo.CurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
@@ -86,7 +109,7 @@ public partial class DocumentationTests
         return assembly.GetType("Console")!.GetField("Out")!.GetValue(null)!.ToString()!;
     }
 
-    [GeneratedRegex(@"(?:/Examples/(?<file>\w+\.cs)\):\n\n)?```csharp\n(?<code>.*?)```\n(?:\n```text\n(?<output>.*?)```)?", RegexOptions.Singleline)]
+    [GeneratedRegex(LinkToExample + Code + Output, RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
 
     [GeneratedRegex(@"Console\.WriteLine\(.*\);\s*// (.*)")]

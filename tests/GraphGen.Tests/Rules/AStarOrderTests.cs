@@ -14,7 +14,8 @@ public class AStarOrderTests
     {
         var random = new Random(4);
         double Length(int steps) => (unit * random.Next(steps)) + (jitter * random.NextDouble());
-        var graph = DoubleGraph.FromEdges(ArcList.Random(Size, 6).Arcs.Select(arc => (arc.Source, arc.Target, Length(3))).Append((Size, Size, 0)));
+        var edges = ArcList.Random(Size, 6).Arcs.Select(arc => (arc.Source, arc.Target, Length(3)));
+        var graph = DoubleGraph.FromEdges(edges.Append((Size, Size, 0)));
 
         // The target is out of reach, so any estimate is valid, and the search empties its queue.
         var referee = new RankReferee([.. Enumerable.Range(0, Size + 1).Select(_ => Length(4))]);

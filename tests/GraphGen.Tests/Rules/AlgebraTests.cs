@@ -13,12 +13,15 @@ public partial class AlgebraTests
             foreach (var target in Enumerable.Range(1, 8))
             {
                 // The widest path is as wide as the narrowest pipes that one cannot do without.
-                bool Connects(int width) => new ArcList(9, [.. arcs.Where(arc => arc.Weight >= width)]).Into(new IntGraph.Builder()).BreadthFirstSearch(0, target).Found;
+                IntGraph AtLeast(int width) => new ArcList(9, [.. arcs.Where(arc => arc.Weight >= width)]).Into(new IntGraph.Builder());
+                bool Connects(int width) => AtLeast(width).BreadthFirstSearch(0, target).Found;
                 var widest = Enumerable.Range(1, 3).LastOrDefault(Connects);
-                int Width(Sequence<int> path) => path.Zip(path.Skip(1), (u, v) => graph.OutEdges(u).Where(edge => edge.Target == v).Max(edge => edge.Weight)).DefaultIfEmpty().Min();
+                int WidestPipe(int u, int v) => graph.OutEdges(u).Where(edge => edge.Target == v).Max(edge => edge.Weight);
+                int Width(Sequence<int> path) => path.Zip(path.Skip(1), WidestPipe).DefaultIfEmpty().Min();
                 Sequence<int>[] paths =
                 [
-                    tree.PathTo(target), checkedTree.PathTo(target), table.Path(0, target), graph.Dijkstra(0, target).Vertices, graph.AStar(0, target).Vertices,
+                    tree.PathTo(target), checkedTree.PathTo(target), table.Path(0, target),
+                    graph.Dijkstra(0, target).Vertices, graph.AStar(0, target).Vertices,
                     graph.DijkstraTo(target).PathFrom(0), graph.BellmanFordTo(target).PathFrom(0),
                 ];
                 Assert.All(paths, path => Assert.Equal(widest, Width(path)));
@@ -33,7 +36,8 @@ public partial class AlgebraTests
         var graph = Letters.FromEdges((0, 1, 'a'), (1, 2, 'b'), (2, 3, 'c'));
         string[] words =
         [
-            graph.Dijkstra(0).DistanceTo(3), graph.DijkstraTo(3).DistanceFrom(0), graph.BellmanFordTo(3).DistanceFrom(0), graph.FloydWarshall().Distance(0, 3), graph.Dijkstra(0, 3).Distance,
+            graph.Dijkstra(0).DistanceTo(3), graph.DijkstraTo(3).DistanceFrom(0), graph.BellmanFordTo(3).DistanceFrom(0),
+            graph.FloydWarshall().Distance(0, 3), graph.Dijkstra(0, 3).Distance,
         ];
         Assert.All(words, word => Assert.Equal("abc", word));
     }
@@ -48,14 +52,17 @@ public partial class AlgebraTests
         Assert.Equal(0.25, Odds.FromEdges((0, 1, 0.5), (1, 2, 0.5), (0, 2, 0.2)).Dijkstra(0, 2).Distance);
         var gaining = Odds.FromEdges((0, 1, 0.5), (1, 0, 4));
         Assert.Contains("1 -> 0 (4)", Assert.Throws<NegativeEdgeException>(() => gaining.Dijkstra(0)).Message);
-        Assert.Equal((true, true, 2), (gaining.BellmanFord(0).HasNegativeCycle, gaining.FloydWarshall().HasNegativeCycle, gaining.FindNegativeCycle().Count));
+        Assert.True(gaining.BellmanFord(0).HasNegativeCycle);
+        Assert.True(gaining.FloydWarshall().HasNegativeCycle);
+        Assert.Equal(2, gaining.FindNegativeCycle().Count);
     }
 
     [Fact]
     public void An_order_that_is_not_strict_is_refused()
     {
         var graph = Sloppy.FromEdges((0, 1, 5));
-        Func<object>[] calls = [() => graph.Dijkstra(0), () => graph.Dijkstra(0, 1), () => graph.BellmanFord(0), () => graph.FloydWarshall()];
+        Func<object>[] calls =
+            [() => graph.Dijkstra(0), () => graph.Dijkstra(0, 1), () => graph.BellmanFord(0), () => graph.FloydWarshall()];
         Assert.All(calls, call => Assert.Contains("strictly better", Assert.Throws<InvalidOperationException>(call).Message));
     }
 

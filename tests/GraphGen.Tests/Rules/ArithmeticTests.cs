@@ -12,7 +12,8 @@ public class ArithmeticTests
     [Fact]
     public void A_vertex_that_only_too_large_a_sum_reaches_asks_for_a_wider_distance()
     {
-        Assert.All(EveryMethod(IntGraph.Of(TwoLongEdges)), run => Assert.Contains("Distance = typeof(long)", Assert.Throws<OverflowException>(run).Message));
+        var overflows = EveryMethod(IntGraph.Of(TwoLongEdges)).Select(Assert.Throws<OverflowException>);
+        Assert.All(overflows, overflow => Assert.Contains("Distance = typeof(long)", overflow.Message));
         Assert.Equal("0, 1500000000, 3000000000", Notation.Parse(TwoLongEdges, new WideGraph.Builder()).Dijkstra(0).Spell());
     }
 
@@ -48,7 +49,8 @@ public class ArithmeticTests
     public void A_long_chain_below_the_range_is_told_from_a_cycle(bool isClosed)
     {
         const int Length = 200_000;
-        var graph = IntGraph.FromEdges(Enumerable.Range(0, Length).Select(vertex => (vertex + 1, vertex, -1_000_000)).Append((0, isClosed ? Length : 0, 5)));
+        var chain = Enumerable.Range(0, Length).Select(vertex => (vertex + 1, vertex, -1_000_000));
+        var graph = IntGraph.FromEdges(chain.Append((0, isClosed ? Length : 0, 5)));
         if (isClosed)
         {
             Assert.Equal(Length + 1, graph.FindNegativeCycle().Count);
@@ -77,7 +79,9 @@ public class ArithmeticTests
     public void Ranks_that_round_together_do_not_make_Johnson_rescan_without_end()
     {
         // Each detour is found after the direct edge and beats it, which doubles the rescans of all that follows.
-        var stages = Enumerable.Range(0, 40).SelectMany(i => new[] { (2 * i, (2 * i) + 2, 0), (2 * i, (2 * i) + 1, Math.Pow(2, 40 - i)), ((2 * i) + 1, (2 * i) + 2, -1.5 * Math.Pow(2, 40 - i)) });
+        static (int, int, double)[] Stage(int start, double detour) =>
+            [(start, start + 2, 0), (start, start + 1, detour), (start + 1, start + 2, -1.5 * detour)];
+        var stages = Enumerable.Range(0, 40).SelectMany(i => Stage(2 * i, Math.Pow(2, 40 - i)));
         var graph = DoubleGraph.FromEdges(stages.Concat(Enumerable.Range(0, 81).Select(vertex => (81, vertex, -1e30))));
         var table = graph.Johnson(2);
         Assert.Equal((-1099511627775, 81), (table.Distance(0, 80), table.Path(0, 80).Count));
@@ -102,7 +106,8 @@ public class ArithmeticTests
     }
 
     [Fact]
-    public void Nothing_is_added_to_infinity() => Assert.All(EveryMethod(IntGraph.Of("1>2:-4")).Skip(1), run => Assert.Equal("0, x, x", run()));
+    public void Nothing_is_added_to_infinity() =>
+        Assert.All(EveryMethod(IntGraph.Of("1>2:-4")).Skip(1), run => Assert.Equal("0, x, x", run()));
 
     [Fact]
     public void NaN_is_refused_by_name_and_leaves_the_builder_as_it_was()
@@ -129,12 +134,14 @@ public class ArithmeticTests
     public void An_infinite_edge_is_absent_from_shortest_paths()
     {
         var graph = DoubleGraph.Of("0>1:Infinity 0>2:1 1>3:1");
-        Assert.All([graph.Dijkstra(0).Spell(), graph.BellmanFord(0).Spell(), graph.FloydWarshall().Spell(4), graph.Johnson().Spell(4)], text => Assert.Equal("0, x, 1, x", text));
+        Assert.All([graph.Dijkstra(0), graph.BellmanFord(0)], tree => Assert.Equal("0, x, 1, x", tree.Spell()));
+        Assert.All([graph.FloydWarshall(), graph.Johnson()], table => Assert.Equal("0, x, 1, x", table.Spell(4)));
         Assert.False(graph.Dijkstra(0, 3).Found);
     }
 
     [Fact]
-    public void A_finite_float_sum_that_reaches_infinity_is_too_large() => Assert.Throws<OverflowException>(() => DoubleGraph.Of("0>1:1e308 1>2:1e308").Dijkstra(0));
+    public void A_finite_float_sum_that_reaches_infinity_is_too_large() =>
+        Assert.Throws<OverflowException>(() => DoubleGraph.Of("0>1:1e308 1>2:1e308").Dijkstra(0));
 
     [Fact]
     public void Decimals_do_not_round_a_zero_cycle_below_zero() =>
@@ -146,7 +153,8 @@ public class ArithmeticTests
         var graph = DoubleGraph.Of("0>1:0.3 1>2:2 2>1:-2");
         var tree = graph.BellmanFord(0);
         Assert.True(tree.HasNegativeCycle || tree.PathTo(2).SequenceEqual([0, 1, 2]));
-        Assert.All([graph.FloydWarshall(), graph.Johnson()], table => Assert.True(table.HasNegativeCycle || table.Path(0, 2).SequenceEqual([0, 1, 2])));
+        AllPairs<int, double, double>[] tables = [graph.FloydWarshall(), graph.Johnson()];
+        Assert.All(tables, table => Assert.True(table.HasNegativeCycle || table.Path(0, 2).SequenceEqual([0, 1, 2])));
     }
 
     [Fact]
@@ -156,25 +164,33 @@ public class ArithmeticTests
         double[] weights = [0, 0, 0.1, 0.2, 0.3, 0.7, 1e-17, 1e16];
         for (var sample = 0; sample < 300; sample++)
         {
-            var graph = DoubleGraph.FromEdges(Enumerable.Range(0, 30).Select(i => (i % 11, random.Next(11), weights[random.Next(weights.Length)])));
+            var edges = Enumerable.Range(0, 30).Select(i => (i % 11, random.Next(11), weights[random.Next(weights.Length)]));
+            var graph = DoubleGraph.FromEdges(edges);
             var (tree, tables) = (graph.Dijkstra(0), new[] { graph.FloydWarshall(), graph.Johnson() });
             Assert.Equal(tree.Spell(), graph.BellmanFord(0).Spell());
             foreach (var vertex in tree.Reached)
             {
                 var route = graph.Dijkstra(0, vertex);
                 Assert.Equal(route.Edges.Aggregate(0.0, (sum, edge) => sum + edge.Weight), route.Distance);
-                Assert.All([.. tables.Select(table => table.Distance(0, vertex)), route.Distance], distance => Assert.Equal(tree.DistanceTo(vertex), distance, distance * 1e-14));
+                double[] distances = [.. tables.Select(table => table.Distance(0, vertex)), route.Distance];
+                Assert.All(distances, distance => Assert.Equal(tree.DistanceTo(vertex), distance, distance * 1e-14));
                 Assert.All([.. tables.Select(table => table.Path(0, vertex)), route.Vertices], path => Assert.Distinct(path));
             }
         }
     }
 
     [Fact]
-    public void A_total_weight_is_wider_than_its_weights() => Assert.Equal(4000000000L, UndirectedGraph.Of("0-1:2000000000 1-2:2000000000").Kruskal().TotalWeight);
+    public void A_total_weight_is_wider_than_its_weights() =>
+        Assert.Equal(4000000000L, UndirectedGraph.Of("0-1:2000000000 1-2:2000000000").Kruskal().TotalWeight);
 
     /// <summary>The distances from vertex 0 by each method, Dijkstra first.</summary>
     private static Func<string>[] EveryMethod(IntGraph graph) =>
-        [() => graph.Dijkstra(0).Spell(), () => graph.BellmanFord(0).Spell(), () => graph.FloydWarshall().Spell(graph.VertexCount), () => graph.Johnson(2).Spell(graph.VertexCount)];
+    [
+        () => graph.Dijkstra(0).Spell(),
+        () => graph.BellmanFord(0).Spell(),
+        () => graph.FloydWarshall().Spell(graph.VertexCount),
+        () => graph.Johnson(2).Spell(graph.VertexCount),
+    ];
 
     [GraphVisitor(typeof(DoubleGraph), GraphAlgorithm.BellmanFord)]
     internal sealed class Poison

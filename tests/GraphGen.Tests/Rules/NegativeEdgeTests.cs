@@ -28,14 +28,19 @@ public class NegativeEdgeTests
     }
 
     [Fact]
-    public void A_zero_cycle_is_not_negative() => Assert.Equal("0, 1, -2, 0", IntGraph.Of("0>1:1 1>2:-3 2>1:3 2>3:2").BellmanFord(0).Spell());
+    public void A_zero_cycle_is_not_negative() =>
+        Assert.Equal("0, 1, -2, 0", IntGraph.Of("0>1:1 1>2:-3 2>1:3 2>3:2").BellmanFord(0).Spell());
 
     [Fact]
     public void A_negative_cycle_out_of_reach_matters_only_to_the_whole_graph()
     {
         var graph = IntGraph.Of("0>1:2 2>3:1 3>2:-2 3>1:1");
         Assert.Equal("0, 2, x, x", graph.BellmanFord(0).Spell());
-        IEnumerable<Edge<int, int>>[] cycles = [graph.FindNegativeCycle(), graph.FloydWarshall().NegativeCycle, graph.Johnson().NegativeCycle, graph.BellmanFordTo(1).NegativeCycle];
+        IEnumerable<Edge<int, int>>[] cycles =
+        [
+            graph.FindNegativeCycle(), graph.FloydWarshall().NegativeCycle, graph.Johnson().NegativeCycle,
+            graph.BellmanFordTo(1).NegativeCycle,
+        ];
         Assert.All(cycles, cycle => Notation.AssertRotationOf(cycle.Select(edge => edge.Source), 2, 3));
     }
 
@@ -44,7 +49,8 @@ public class NegativeEdgeTests
     {
         var tree = IntGraph.Of("0>1:1 1>2:1 2>3:-4 3>1:1 3>4:1 4>0:5").BellmanFord(0);
         Notation.AssertRotationOf(tree.NegativeCycle.Select(edge => edge.Source), 1, 2, 3);
-        Func<object>[] reads = [() => tree.DistanceTo(0), () => tree.PathTo(4), () => tree.IsReached(1), () => tree.Reached, () => tree.Distances.Length];
+        Func<object>[] reads =
+            [() => tree.DistanceTo(0), () => tree.PathTo(4), () => tree.IsReached(1), () => tree.Reached, () => tree.Distances.Length];
         Assert.All(reads, read => Assert.Matches("1 -> 2 -> 3|3 -> 1 -> 2", Assert.Throws<NegativeCycleException>(read).Message));
     }
 
@@ -52,7 +58,8 @@ public class NegativeEdgeTests
     public void A_negative_undirected_edge_is_a_negative_cycle(int vertexCount)
     {
         var graph = Notation.Parse("0-1:-1", new UndirectedGraph.Builder(vertexCount));
-        Assert.All([graph.BellmanFord(0).HasNegativeCycle, graph.FloydWarshall().HasNegativeCycle, graph.Johnson().HasNegativeCycle], Assert.True);
+        Assert.True(graph.BellmanFord(0).HasNegativeCycle);
+        Assert.All([graph.FloydWarshall(), graph.Johnson()], table => Assert.True(table.HasNegativeCycle));
     }
 
     [Fact]

@@ -2,31 +2,25 @@ namespace GraphGen.Tests.Rules;
 
 public partial class OwnGraphTests
 {
-    private static readonly Func<ListGraph, object>[] EveryAlgorithm =
-    [
-        graph => graph.BreadthFirstSearch(0), graph => graph.DepthFirstSearch(), graph => graph.StronglyConnectedComponents(), graph => graph.Kosaraju(),
-        graph => graph.ConnectedComponents(), graph => graph.TopologicalSort(), graph => graph.Kruskal(), graph => graph.Prim(), graph => graph.Dijkstra(0),
-        graph => graph.DijkstraTo(0), graph => graph.AStar(0, 2), graph => graph.BellmanFord(0), graph => graph.FindNegativeCycle(), graph => graph.FloydWarshall(), graph => graph.Johnson(),
-    ];
-
     [Theory, InlineData(-1, 1, "leads to -1"), InlineData(3, 1, "leads to 3"), InlineData(2, double.NaN, "1 -> 2 (NaN)")]
-    public void Every_algorithm_names_a_bad_edge_and_works_again_once_it_is_mended(int target, double weight, string message) => Assert.All(EveryAlgorithm, run =>
-    {
-        var graph = ListGraph.Of("0>1 1>2");
-        graph.Rows[1][0] = (target, weight);
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => run(graph)).Message);
-        graph.Rows[1][0] = (2, 4);
-        Assert.Equal(5, graph.AStar(0, 2).Distance);
-    });
+    public void Every_algorithm_names_a_bad_edge_and_works_again_once_it_is_mended(int target, double weight, string message) =>
+        Assert.All(AlgorithmTable.Rows, row =>
+        {
+            var graph = ListGraph.Of("0>1 1>2");
+            graph.Rows[1][0] = (target, weight);
+            Assert.Contains(message, Assert.Throws<ArgumentException>(() => row.Run(graph, 0, 2)).Message);
+            graph.Rows[1][0] = (2, 4);
+            Assert.Equal(5, graph.AStar(0, 2).Distance);
+        });
 
     [Fact]
-    public void A_null_row_and_a_negative_count_are_named() => Assert.All(EveryAlgorithm, run =>
+    public void A_null_row_and_a_negative_count_are_named() => Assert.All(AlgorithmTable.Rows, row =>
     {
         var graph = ListGraph.Of("0>1 1>2");
         graph.Rows[1] = null!;
-        Assert.Contains("OutEdges(1) returned null", Assert.Throws<InvalidOperationException>(() => run(graph)).Message);
+        Assert.Contains("OutEdges(1) returned null", Assert.Throws<InvalidOperationException>(() => row.Run(graph, 0, 2)).Message);
         graph.VertexCount = -2;
-        Assert.Contains("VertexCount is -2", Assert.Throws<InvalidOperationException>(() => run(graph)).Message);
+        Assert.Contains("VertexCount is -2", Assert.Throws<InvalidOperationException>(() => row.Run(graph, 0, 2)).Message);
     });
 
     [Fact]
@@ -41,37 +35,45 @@ public partial class OwnGraphTests
     }
 
     [Theory, InlineData(-1), InlineData(2)]
-    public void A_count_beyond_the_buffer_is_named(int count) =>
-        Assert.Contains($"returned the count {count}", Assert.Throws<InvalidOperationException>(() => new Board { Count = count }.BreadthFirstSearch(default(Square))).Message);
+    public void A_count_beyond_the_buffer_is_named(int count)
+    {
+        var error = Assert.Throws<InvalidOperationException>(() => new Board { Count = count }.BreadthFirstSearch(default(Square)));
+        Assert.Contains($"returned the count {count}", error.Message);
+    }
 
     [Fact]
-    public void An_argument_must_survive_the_round_trip_through_its_index() =>
-        Assert.Contains("VertexAt(3) gives", Assert.Throws<ArgumentException>(() => new Board().BreadthFirstSearch(new Square(3, 0))).Message);
+    public void An_argument_must_survive_the_round_trip_through_its_index()
+    {
+        var error = Assert.Throws<ArgumentException>(() => new Board().BreadthFirstSearch(new Square(3, 0)));
+        Assert.Contains("VertexAt(3) gives", error.Message);
+    }
 
     [Fact]
     public void A_vertex_that_a_dictionary_lacks_is_named()
     {
         Assert.Contains("Vertex Rome", Assert.Throws<ArgumentException>(() => new Towns().BreadthFirstSearch("Rome")).Message);
-        Assert.Contains("Vertex Rome", Assert.Throws<ArgumentException>(() => new Towns().BreadthFirstSearch("Oslo").IsReached("Rome")).Message);
+        var fromOslo = new Towns().BreadthFirstSearch("Oslo");
+        Assert.Contains("Vertex Rome", Assert.Throws<ArgumentException>(() => fromOslo.IsReached("Rome")).Message);
     }
 
-    [Fact]
-    public void Depth_first_algorithms_read_each_row_once()
+    [Theory]
+    [InlineData("DepthFirstSearch()")]
+    [InlineData("StronglyConnectedComponents()")]
+    [InlineData("Kosaraju()")]
+    [InlineData("TopologicalSort(TopologicalOrdering.DepthFirst)")]
+    public void Depth_first_algorithms_read_each_row_once(string call)
     {
-        Func<ListGraph, object>[] depthFirst = [.. EveryAlgorithm[1..4], graph => graph.TopologicalSort(TopologicalOrdering.DepthFirst)];
-        Assert.All(depthFirst, run =>
-        {
-            var graph = ListGraph.Of("0>1 0>2 1>2 2>3");
-            run(graph);
-            Assert.Equal(4, graph.Reads);
-        });
+        var graph = ListGraph.Of("0>1 0>2 1>2 2>3");
+        AlgorithmTable.Row(call).Run(graph, 0, 3);
+        Assert.Equal(4, graph.Reads);
     }
 
     [Fact]
     public void Results_survive_a_change_to_the_edges_and_the_next_call_sees_it()
     {
         var graph = ListGraph.Of("0>1:2 1>2:3");
-        var (tree, back, components, sort, table) = (graph.Dijkstra(0), graph.DijkstraTo(2), graph.Kosaraju(), graph.TopologicalSort(), graph.FloydWarshall());
+        var (tree, back) = (graph.Dijkstra(0), graph.DijkstraTo(2));
+        var (components, sort, table) = (graph.Kosaraju(), graph.TopologicalSort(), graph.FloydWarshall());
         graph.Rows[1].Clear();
         Assert.False(graph.DijkstraTo(2).IsReached(0));
         graph.Reads = 0;
@@ -86,7 +88,8 @@ public partial class OwnGraphTests
         var numbers = new Collatz();
         Assert.Equal([1, 2, 4, 8, 16, 5, 10, 3], numbers.BreadthFirstSearch(1, 3).Vertices);
         var near = numbers.BellmanFord(1, new Below(100));
-        Assert.Equal((7, false, 999, VertexColor.White), (near.DistanceTo(3), near.IsReached(999), near.PredecessorOf(999), near.ColorOf(999)));
+        Assert.Equal(7, near.DistanceTo(3));
+        Assert.Equal((false, 999, VertexColor.White), (near.IsReached(999), near.PredecessorOf(999), near.ColorOf(999)));
         Assert.Equal(near.Reached.Order(), numbers.DepthFirstSearch(1, new Below(100)).PreOrder.Order());
     }
 
@@ -95,7 +98,8 @@ public partial class OwnGraphTests
     {
         var words = new Words { Links = { ["a"] = ["B"], ["b"] = ["c"] } };
         Assert.Equal(2, words.BreadthFirstSearch("A", "C").Distance);
-        Assert.Contains("leads to c, which Vertices does not list", Assert.Throws<ArgumentException>(() => words.TopologicalSort()).Message);
+        var error = Assert.Throws<ArgumentException>(() => words.TopologicalSort());
+        Assert.Contains("leads to c, which Vertices does not list", error.Message);
         words.Links["c"] = [];
         Assert.Equal(["a", "b", "c"], words.TopologicalSort().Order);
     }

@@ -9,16 +9,21 @@ public partial class RealGraphTests
     [InlineData("USA-road-d.NY.gr.gz", 264346, 186686642878, 28939, 495306, 90771609, 1, 261159288)]
     [InlineData("DE.gr", 48812, 3190694892, 9394, 69204, 7654144, 82, 7827290)]
     [InlineData("rome99.gr", 3353, 116006476, 33725, 30305, 92781, 1, 1186386)]
-    public void Road_maps_give_the_known_answers(string file, int reached, long sum, int toThousandth, int toLast, long depths, int strong, long forest)
+    public void Road_maps_give_the_known_answers(
+        string file, int reached, long sum, int toThousandth, int toLast, long depths, int strong, long forest)
     {
         var arcs = ArcList.FromDimacs(DataFolder.PathOf("dimacs/" + file));
         var (graph, last) = (arcs.Into(new IntGraph.Builder()), arcs.VertexCount - 1);
         PathTree<int, int, int>[] trees =
         [
-            graph.Dijkstra(0), arcs.Into(new OnBinary.Builder()).Dijkstra(0), arcs.Into(new OnQuaternary.Builder()).Dijkstra(0), arcs.Into(new OnRadix.Builder()).Dijkstra(0),
+            graph.Dijkstra(0),
+            arcs.Into(new OnBinary.Builder()).Dijkstra(0),
+            arcs.Into(new OnQuaternary.Builder()).Dijkstra(0),
+            arcs.Into(new OnRadix.Builder()).Dijkstra(0),
             graph.BellmanFord(0),
         ];
-        Assert.All(trees, tree => Assert.Equal((reached, sum, toThousandth, toLast), (tree.Reached.Count, SumOf(tree), tree.DistanceTo(999), tree.DistanceTo(last))));
+        Assert.All(trees, tree => Assert.Equal((reached, sum), (tree.Reached.Count, SumOf(tree))));
+        Assert.All(trees, tree => Assert.Equal((toThousandth, toLast), (tree.DistanceTo(999), tree.DistanceTo(last))));
         Assert.Equal((toLast, toLast), (graph.Dijkstra(0, last).Distance, graph.DijkstraTo(last).DistanceFrom(0)));
         Assert.Equal(depths, SumOf(graph.BreadthFirstSearch(0)));
         Assert.Equal((strong, strong), (graph.StronglyConnectedComponents().Count, graph.Kosaraju().Count));
@@ -31,15 +36,17 @@ public partial class RealGraphTests
     [InlineData("p2p-Gnutella08.txt", 6301, 20777, 4234, 2068, 2, 6299)]
     [InlineData("soc-sign-bitcoinotc.csv", 5881, 35592, 1144, 4709, 4, 5875)]
     [InlineData("facebook_combined.txt.gz", 4039, 88234, 4039, 1, 1, 4039)]
-    public void Social_networks_have_the_known_components(string file, int vertices, int edges, int strong, int largestStrong, int weak, int largestWeak)
+    public void Social_networks_have_the_known_components(
+        string file, int vertices, int edges, int strong, int largestStrong, int weak, int largestWeak)
     {
-        var graph = SparseGraph.FromEdges(ArcList.Fields(DataFolder.PathOf("snap/" + file)).Select(row => (ArcList.Number(row[0]), ArcList.Number(row[1]))));
+        var rows = ArcList.Fields(DataFolder.PathOf("snap/" + file));
+        var graph = SparseGraph.FromEdges(rows.Select(row => (ArcList.Number(row[0]), ArcList.Number(row[1]))));
         var connected = graph.ConnectedComponents();
         Assert.Equal((vertices, edges), (graph.VertexCount, graph.EdgeCount));
-        Assert.Equal((weak, largestWeak), (connected.Count, Enumerable.Range(0, connected.Count).Max(component => connected.Members(component).Count)));
+        Assert.Equal((weak, largestWeak), (connected.Count, Largest(connected.Count, connected.Members)));
         Assert.All([graph.StronglyConnectedComponents(), graph.Kosaraju()], components =>
         {
-            Assert.Equal((strong, largestStrong), (components.Count, Enumerable.Range(0, components.Count).Max(component => components.Members(component).Count)));
+            Assert.Equal((strong, largestStrong), (components.Count, Largest(components.Count, components.Members)));
             Assert.All(components.Condensation, edge => Assert.True(edge.Source < edge.Target));
         });
     }
@@ -48,7 +55,8 @@ public partial class RealGraphTests
     public void The_Graphalytics_examples_give_the_published_outputs(string kind, int source)
     {
         IEnumerable<string[]> Rows(string ending) => ArcList.Fields(DataFolder.PathOf($"ldbc/example-{kind}{ending}"));
-        Dictionary<int, double> Published(string output) => Rows(output).ToDictionary(row => ArcList.Number(row[0]), row => double.Parse(row[1], CultureInfo.InvariantCulture));
+        Dictionary<int, double> Published(string output) =>
+            Rows(output).ToDictionary(row => ArcList.Number(row[0]), row => double.Parse(row[1], CultureInfo.InvariantCulture));
 
         var edges = string.Join(" ", Rows(".e").Select(row => $"{row[0]}>{row[1]}:{row[2]}"));
         var (directed, undirected) = (DoubleGraph.Of(edges), Notation.Parse(edges, new UndirectedDoubleGraph.Builder()));
@@ -67,10 +75,12 @@ public partial class RealGraphTests
         var route = map.AStar(map.Queries[0].Start, map.Queries[0].Goal);
         Assert.All(map.Queries, query =>
         {
-            Assert.Equal(0, AllocationTests.BytesAllocatedBy(route, reuse => map.AStar(query.Start, query.Goal, reuse)));
+            Assert.Equal(0, AllocationTests.BytesAllocatedBy(() => map.AStar(query.Start, query.Goal, route)));
             Assert.Equal(query.Length, route.Distance, tolerance: query.Length * 1e-5);
         });
     }
+
+    private static int Largest(int count, Func<int, Sequence<int>> members) => Enumerable.Range(0, count).Max(one => members(one).Count);
 
     private static long SumOf(PathTree<int, int, int> tree) => tree.Reached.Sum(vertex => (long)tree.DistanceTo(vertex));
 

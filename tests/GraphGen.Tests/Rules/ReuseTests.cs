@@ -9,7 +9,8 @@ public class ReuseTests
         var tree = graph.Dijkstra(0);
         Assert.Equal("x, x, 0", graph.Dijkstra(2, reuse: tree).Spell());
 
-        Assert.Throws<TimeoutException>(() => graph.Dijkstra(0, new OnExamine(vertex => vertex == 1 ? throw new TimeoutException() : default), tree));
+        var failing = new OnExamine(vertex => vertex == 1 ? throw new TimeoutException() : default);
+        Assert.Throws<TimeoutException>(() => graph.Dijkstra(0, failing, tree));
         Assert.Contains("threw", Assert.Throws<InvalidOperationException>(() => tree.IsReached(0)).Message);
         Assert.Equal("x, x, 0", graph.Dijkstra(2, reuse: tree).Spell());
     }
@@ -70,13 +71,17 @@ public class ReuseTests
     {
         var arcs = ArcList.Random(3000, 6);
         var (shared, alone) = (arcs.Into(new IntGraph.Builder()), arcs.Into(new IntGraph.Builder()));
-        static string Answers(IntGraph graph, int vertex) =>
-            $"{graph.Dijkstra(vertex).EdgesTo(7)} {graph.DijkstraTo(vertex).PathFrom(7)} {graph.BreadthFirstSearch(vertex).EdgesTo(7)} {graph.Dijkstra(vertex, 7).Edges} {graph.Edges[vertex]}";
+        static string Answers(IntGraph graph, int vertex) => string.Join(
+            " ",
+            graph.Dijkstra(vertex).EdgesTo(7),
+            graph.DijkstraTo(vertex).PathFrom(7),
+            graph.BreadthFirstSearch(vertex).EdgesTo(7),
+            graph.Dijkstra(vertex, 7).Edges,
+            graph.Edges[vertex]);
 
         var together = new string[64];
-        var threads = Enumerable.Range(0, 8).Select(first => new Thread(() => Enumerable.Range(8 * first, 8).ToList().ForEach(vertex => together[vertex] = Answers(shared, vertex)))).ToList();
-        threads.ForEach(thread => thread.Start());
-        threads.ForEach(thread => thread.Join());
+        void AnswerEight(int first) => Enumerable.Range(first, 8).ToList().ForEach(vertex => together[vertex] = Answers(shared, vertex));
+        NewThread.RunTogether(8, thread => AnswerEight(8 * thread));
         Assert.Equal(Enumerable.Range(0, 64).Select(vertex => Answers(alone, vertex)), together);
     }
 }

@@ -6,7 +6,8 @@ public class SearchTests
     public void Of_parallel_edges_the_lightest_is_named()
     {
         var graph = IntGraph.Of("0>1:9 0>1:2 0>1:6");
-        Assert.All([graph.Dijkstra(0).EdgesTo(1), graph.BellmanFord(0).EdgesTo(1), graph.Dijkstra(0, 1).Edges, graph.AStar(0, 1).Edges], edges => Assert.Equal([new(0, 1, 2, 1)], edges));
+        Assert.All([graph.Dijkstra(0), graph.BellmanFord(0)], tree => Assert.Equal([new(0, 1, 2, 1)], tree.EdgesTo(1)));
+        Assert.All([graph.Dijkstra(0, 1), graph.AStar(0, 1)], route => Assert.Equal([new(0, 1, 2, 1)], route.Edges));
     }
 
     [Fact]
@@ -23,7 +24,8 @@ public class SearchTests
         var tree = IntGraph.Of("0>1:1 0>2:9 1>2:1", vertexCount: 4).Dijkstra(0, OnExamine.StopAt(1));
         Assert.True(tree.WasStopped);
         Assert.Equal([0, 1, int.MaxValue, int.MaxValue], tree.Distances.ToArray());
-        Assert.Equal([VertexColor.Black, VertexColor.Gray, VertexColor.Gray, VertexColor.White], Enumerable.Range(0, 4).Select(tree.ColorOf));
+        VertexColor[] colors = [VertexColor.Black, VertexColor.Gray, VertexColor.Gray, VertexColor.White];
+        Assert.Equal(colors, Enumerable.Range(0, 4).Select(tree.ColorOf));
     }
 
     [Fact]
@@ -43,7 +45,8 @@ public class SearchTests
         var graph = IntGraph.Of("1>0");
         Func<object>[] reads =
         [
-            () => graph.Dijkstra(0).DistanceTo(1), () => graph.DijkstraTo(1).DistanceFrom(0), () => graph.Dijkstra(0, 1).Distance, () => graph.Johnson().Distance(0, 1),
+            () => graph.Dijkstra(0).DistanceTo(1), () => graph.DijkstraTo(1).DistanceFrom(0),
+            () => graph.Dijkstra(0, 1).Distance, () => graph.Johnson().Distance(0, 1),
             () => graph.DepthFirstSearch(0).DiscoveryTime(1), () => graph.DepthFirstSearch(0).FinishTime(1),
         ];
         Assert.All(reads, read => Assert.Contains("Check ", Assert.Throws<InvalidOperationException>(read).Message));
@@ -53,12 +56,19 @@ public class SearchTests
     public void A_vertex_that_is_not_in_the_graph_is_named(int vertex)
     {
         var (graph, own) = (IntGraph.Of("0>1"), ListGraph.Of("0>1"));
+        var fromIt = AlgorithmTable.Rows.Where(row => row.Names("source") || row.Names("sources"));
+        var toIt = AlgorithmTable.Rows.Where(row => row.Names("target"));
+        Func<object>[] OnBoth(AlgorithmRow row, int source, int target) =>
+            [() => row.Run(graph, source, target), () => row.Run(own, source, target)];
+
         Func<object>[] calls =
         [
-            () => graph.Dijkstra(vertex), () => graph.Dijkstra(0, vertex), () => graph.DijkstraTo(vertex), () => graph.BreadthFirstSearch([0, vertex]),
-            () => graph.DepthFirstSearch(vertex), () => graph.BellmanFord(vertex), () => graph.OutEdges(vertex), () => graph.IndexOf(vertex), () => graph.VertexAt(vertex),
+            .. fromIt.SelectMany(row => OnBoth(row, vertex, 0)),
+            .. toIt.SelectMany(row => OnBoth(row, 0, vertex)),
+            () => graph.BreadthFirstSearch([0, vertex]),
+            () => graph.OutEdges(vertex), () => graph.IndexOf(vertex), () => graph.VertexAt(vertex),
             () => graph.Dijkstra(0).IsReached(vertex), () => graph.Kosaraju().ComponentOf(vertex), () => graph.Kosaraju().Members(vertex),
-            () => graph.FloydWarshall().Path(0, vertex), () => own.AStar(vertex, 0), () => own.DepthFirstSearch().ColorOf(vertex),
+            () => graph.FloydWarshall().Path(0, vertex), () => own.DepthFirstSearch().ColorOf(vertex),
         ];
         Assert.All(calls, call => Assert.Contains($"{vertex} is ", Assert.ThrowsAny<ArgumentException>(call).Message));
     }
@@ -69,8 +79,10 @@ public class SearchTests
         var graph = DoubleGraph.Of("0>1");
         Func<object>[] calls =
         [
-            () => graph.DijkstraWithin(0, double.NaN), () => graph.DijkstraWithin(0, -1), () => graph.Johnson(0), () => graph.TopologicalSort((TopologicalOrdering)9),
-            () => graph.Dijkstra((int[])null!), () => graph.Dijkstra((IEnumerable<int>)null!), () => IntGraph.Of("0>1").Dijkstra(0, (OnExamine)null!),
+            () => graph.DijkstraWithin(0, double.NaN), () => graph.DijkstraWithin(0, -1),
+            () => graph.Johnson(0), () => graph.TopologicalSort((TopologicalOrdering)9),
+            () => graph.Dijkstra((int[])null!), () => graph.Dijkstra((IEnumerable<int>)null!),
+            () => IntGraph.Of("0>1").Dijkstra(0, (OnExamine)null!),
         ];
         Assert.All(calls, call => Assert.ThrowsAny<ArgumentException>(call));
     }
@@ -80,7 +92,11 @@ public class SearchTests
     {
         var graph = IntGraph.Of("0>1:5 2>1:3");
         int[] sources = [0, 2, 2];
-        PathTree<int, int, int>[] trees = [graph.Dijkstra(sources), graph.Dijkstra(sources.AsSpan()), graph.Dijkstra(sources.ToList()), graph.Dijkstra(sources.ToHashSet())];
+        PathTree<int, int, int>[] trees =
+        [
+            graph.Dijkstra(sources), graph.Dijkstra(sources.AsSpan()),
+            graph.Dijkstra(sources.ToList()), graph.Dijkstra(sources.ToHashSet()),
+        ];
         Assert.All(trees, tree => Assert.Equal("0, 3, 0", tree.Spell()));
     }
 
@@ -90,17 +106,24 @@ public class SearchTests
         var story = new Narrator { Words = [] };
         IntGraph.Of("0>1:4 0>2:1 1>3:3 1>0:1 2>1:2 2>3:5").Dijkstra(0, ref story);
         Assert.Equal(4, story.Initialized);
-        Assert.Equal(
-            "discover 0, examine 0, edge 0>1 relaxed, discover 1, edge 0>2 relaxed, discover 2, finish 0, examine 2, edge 2>1 relaxed, edge 2>3 relaxed, discover 3, finish 2, "
-            + "examine 1, edge 1>3 not relaxed, edge 1>0 not relaxed, finish 1, examine 3, finish 3",
-            string.Join(", ", story.Words));
+        string[] scans =
+        [
+            "discover 0",
+            "examine 0, edge 0>1 relaxed, discover 1, edge 0>2 relaxed, discover 2, finish 0",
+            "examine 2, edge 2>1 relaxed, edge 2>3 relaxed, discover 3, finish 2",
+            "examine 1, edge 1>3 not relaxed, edge 1>0 not relaxed, finish 1",
+            "examine 3, finish 3",
+        ];
+        Assert.Equal(string.Join(", ", scans), string.Join(", ", story.Words));
     }
 
     [Fact]
     public void A_ref_struct_visitor_keeps_its_state_and_can_bring_its_own_estimate()
     {
         var cells = Enumerable.Range(0, 25).ToList();
-        var grid = UndirectedGraph.FromEdges(cells.Where(cell => cell % 5 < 4).Select(cell => (cell, cell + 1, 1)).Concat(cells.Take(20).Select(cell => (cell, cell + 5, 1))));
+        var across = cells.Where(cell => cell % 5 < 4).Select(cell => (cell, cell + 1, 1));
+        var down = cells.Take(20).Select(cell => (cell, cell + 5, 1));
+        var grid = UndirectedGraph.FromEdges(across.Concat(down));
         var manhattan = new Manhattan { Examined = stackalloc int[1] };
 
         // Ties go toward the target, so only the cells of one route are examined.
@@ -111,7 +134,8 @@ public class SearchTests
     public void An_all_pairs_table_too_large_to_hold_is_refused_with_its_size()
     {
         var graph = new IntGraph.Builder(1_000_000).Build();
-        Assert.All<Func<object>>([() => graph.FloydWarshall(), () => graph.Johnson()], call => Assert.Matches("8000.0 GB.*Dijkstra", Assert.Throws<InvalidOperationException>(call).Message));
+        Func<object>[] calls = [() => graph.FloydWarshall(), () => graph.Johnson()];
+        Assert.All(calls, call => Assert.Matches("8000.0 GB.*Dijkstra", Assert.Throws<InvalidOperationException>(call).Message));
     }
 
     [GraphVisitor(typeof(IntGraph), GraphAlgorithm.Dijkstra)]

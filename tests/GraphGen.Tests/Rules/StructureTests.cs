@@ -2,6 +2,10 @@ namespace GraphGen.Tests.Rules;
 
 public class StructureTests
 {
+    private const int SmallStack = 256 * 1024;
+
+    public static TheoryData<string> CallsWithoutAVertex => AlgorithmTable.CallsThat(row => !row.Names("source") && !row.Names("target"));
+
     [Fact]
     public void Prim_ignores_a_monotone_heap() => Assert.Equal(6, UndirectedGraph.Of("0-1:5 1-2:1").Prim().TotalWeight);
 
@@ -12,7 +16,10 @@ public class StructureTests
         Assert.All([graph.Prim(), graph.Kruskal()], forest => Assert.Equal((6, 2), (forest.TotalWeight, forest.TreeCount)));
     }
 
-    [Theory, InlineData(TopologicalOrdering.ByLevel), InlineData(TopologicalOrdering.DepthFirst), InlineData(TopologicalOrdering.SmallestFirst)]
+    [Theory]
+    [InlineData(TopologicalOrdering.ByLevel)]
+    [InlineData(TopologicalOrdering.DepthFirst)]
+    [InlineData(TopologicalOrdering.SmallestFirst)]
     public void Only_the_vertices_on_a_cycle_are_blamed(TopologicalOrdering ordering)
     {
         var sort = IntGraph.Of("4>3 3>1 1>2 2>3 2>0").TopologicalSort(ordering);
@@ -37,35 +44,36 @@ public class StructureTests
     }
 
     [Fact]
-    public void The_empty_graph_has_empty_answers()
+    public void The_empty_graph_has_no_vertices_or_edges()
     {
         var graph = new IntGraph();
-        int[] counts =
-        [
-            graph.VertexCount, graph.Edges.Count, graph.DepthFirstSearch().PreOrder.Count, graph.StronglyConnectedComponents().Condensation.Count, graph.Kosaraju().Count,
-            graph.ConnectedComponents().Count, graph.TopologicalSort().Levels.Count, graph.Kruskal().TreeCount, graph.Prim().Edges.Count, graph.FindNegativeCycle().Count,
-            graph.FloydWarshall().NegativeCycle.Count, graph.Johnson(2).NegativeCycle.Count, graph.Dijkstra(Array.Empty<int>()).Reached.Count,
-            graph.BreadthFirstSearch(Array.Empty<int>()).Reached.Count, graph.Transpose().VertexCount,
-        ];
-        Assert.All(counts, count => Assert.Equal(0, count));
+        Assert.Equal((0, 0, 0), (graph.VertexCount, graph.Edges.Count, graph.Transpose().VertexCount));
+    }
+
+    [Theory, MemberData(nameof(CallsWithoutAVertex))]
+    public void The_empty_graph_has_empty_answers(string call)
+    {
+        Assert.True(AlgorithmTable.Row(call).Run(new IntGraph(), 0, 0).FitsChain());
+        Assert.True(AlgorithmTable.Row(call).Run(new ListGraph(0), 0, 0).FitsChain());
     }
 
     [Fact]
-    public async Task Nothing_recurses()
+    public void Nothing_recurses_on_a_stored_graph() =>
+        AssertNothingRecurses(5_000_000, chain => chain.Into(new IntGraph.Builder()), (row, graph, last) => row.Run(graph, 0, last));
+
+    [Fact]
+    public void Nothing_recurses_on_the_users_own_graph() =>
+        AssertNothingRecurses(100_000, ListGraph.Of, (row, graph, last) => row.Run(graph, 0, last));
+
+    private static void AssertNothingRecurses<TGraph>(int longest, Func<ArcList, TGraph> build, Func<AlgorithmRow, TGraph, int, Answer> run)
     {
-        const int Length = 5_000_000;
-        var chain = IntGraph.FromEdges(Enumerable.Range(1, Length - 1).Select(vertex => (vertex - 1, vertex, 1)));
-        var answers = new TaskCompletionSource<long[]>();
-        new Thread(
-            () => answers.SetResult(
-            [
-                chain.BreadthFirstSearch(0).PathTo(Length - 1).Count, chain.DepthFirstSearch().PostOrder[0] + 1, chain.StronglyConnectedComponents().Count, chain.Kosaraju().Count,
-                chain.ConnectedComponents().Members(0).Count, chain.TopologicalSort(TopologicalOrdering.DepthFirst).Levels.Count, chain.Kruskal().TotalWeight + 1,
-                chain.Prim().TotalWeight + 1, chain.Dijkstra(0).DistanceTo(Length - 1) + 1, chain.DijkstraTo(Length - 1).DistanceFrom(0) + 1, chain.Dijkstra(0, Length - 1).Vertices.Count,
-                chain.AStar(0, Length - 1).Vertices.Count, chain.BellmanFord(0).DistanceTo(Length - 1) + 1, Length - chain.FindNegativeCycle().Count,
-            ]),
-            maxStackSize: 256 * 1024).Start();
-        Assert.All(await answers.Task, answer => Assert.Equal(Length, answer));
+        CompiledRows.Prepare();
+        foreach (var rows in AlgorithmTable.Rows.GroupBy(row => Math.Min(row.LongestChain, longest)))
+        {
+            var length = rows.Key;
+            var chain = build(new(length, [.. Enumerable.Range(1, length - 1).Select(vertex => (vertex - 1, vertex, 1))]));
+            Assert.All(rows, row => NewThread.Run(() => Assert.True(run(row, chain, length - 1).FitsChain()), SmallStack));
+        }
     }
 
     [GraphVisitor(typeof(UndirectedGraph), GraphAlgorithm.DepthFirstSearch)]

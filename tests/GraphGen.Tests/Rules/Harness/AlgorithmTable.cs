@@ -1,0 +1,55 @@
+namespace GraphGen.Tests.Rules;
+
+/// <summary>
+/// The calls that the rules for all algorithms are checked on. <see cref="AlgorithmTableTests"/> fails if one is missing.
+/// </summary>
+internal static class AlgorithmTable
+{
+    private const string ReachesAll = "result.Reached.Count == n";
+    private const string TreeToTarget = "result.DistanceTo(target) == edges && result.PathTo(target).Count == n";
+    private const string TreeFromSource = "result.DistanceFrom(source) == edges && result.PathFrom(source).Count == n";
+    private const string WholeRoute = "result.Distance == edges && result.Vertices.Count == n";
+    private const string FinishesFromTheEnd = "result.PreOrder.Count == n && (n == 0 || result.PostOrder[0] == target)";
+    private const string AllApart = "result.Count == n && result.Condensation.Count == edges";
+    private const string OneToALevel = "result.Levels.Count == n";
+    private const string WholeForest = "result.TotalWeight == edges && result.Edges.Count == edges && result.TreeCount == n - edges";
+    private const string WholeTable = "result.NegativeCycle.Count == 0 && (n == 0 || result.Path(source, target).Count == n)";
+    private const int SmallEnoughForATable = 500;
+
+    public static readonly IReadOnlyList<AlgorithmRow> Rows =
+    [
+        new("BreadthFirstSearch(source)", TreeToTarget),
+        new("BreadthFirstSearch(sources)", ReachesAll),
+        new("BreadthFirstSearch(source, target)", WholeRoute),
+        new("DepthFirstSearch()", FinishesFromTheEnd),
+        new("DepthFirstSearch(source)", FinishesFromTheEnd),
+        new("Dijkstra(source)", TreeToTarget),
+        new("Dijkstra(sources)", ReachesAll),
+        new("Dijkstra(source, visitor)", TreeToTarget),
+        new("Dijkstra(source, target)", WholeRoute),
+        new("DijkstraWithin(source, 900)", "result.Reached.Count == 901"),
+        new("DijkstraTo(target)", TreeFromSource),
+        new("AStar(source, target)", WholeRoute),
+        new("BellmanFord(source)", TreeToTarget),
+        new("BellmanFord(sources)", ReachesAll),
+        new("BellmanFordTo(target)", TreeFromSource),
+        new("FindNegativeCycle()", "result.Count == 0"),
+        new("FloydWarshall()", WholeTable) { LongestChain = SmallEnoughForATable },
+        new("Johnson()", WholeTable) { LongestChain = SmallEnoughForATable },
+        new("Johnson(2)", WholeTable) { LongestChain = SmallEnoughForATable, HasReuse = false },
+        new("StronglyConnectedComponents()", AllApart),
+        new("Kosaraju()", AllApart),
+        new("ConnectedComponents()", "result.Count == n - edges && (n == 0 || result.Members(0).Count == n)"),
+        new("TopologicalSort()", OneToALevel),
+        new("TopologicalSort(TopologicalOrdering.DepthFirst)", OneToALevel),
+        new("TopologicalSort(TopologicalOrdering.SmallestFirst)", OneToALevel),
+        new("Kruskal()", WholeForest),
+        new("Prim()", WholeForest),
+    ];
+
+    public static TheoryData<string> Calls => CallsThat(_ => true);
+
+    public static TheoryData<string> CallsThat(Func<AlgorithmRow, bool> holds) => [.. Rows.Where(holds).Select(row => row.Call)];
+
+    public static AlgorithmRow Row(string call) => Rows.Single(row => row.Call == call);
+}
