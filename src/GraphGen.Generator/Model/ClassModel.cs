@@ -13,4 +13,13 @@ internal sealed record ClassModel(
     string FullName,
     string FileName,
     bool IsStatic,
-    EquatableArray<string> ShadowedNames);
+    EquatableArray<string> ShadowedNames)
+{
+    /// <summary>The classes whose extension methods make its rows or its vertices enumerable.</summary>
+    public required EquatableArray<string> StaticImports { get; init; }
+
+    /// <summary>Whether a type named <c>var</c> is in scope, which its files have to hide.</summary>
+    public required bool MustRestoreVar { get; init; }
+
+    public required FileNeeds Needs { get; init; }
+}

@@ -21,14 +21,11 @@ internal sealed record OwnGraphModel
 /// <param name="Element">What the collection or buffer holds.</param>
 internal sealed record RowModel(string OutEdges, string? MaxOutDegree, bool MayBeNull, ElementModel Element)
 {
-    /// <summary>The class of the extension method that makes the collection enumerable, if it needs one.</summary>
-    public string? Extensions { get; init; }
-
     /// <summary>Null also in a hashed graph, whose indices are GraphGen's own and so fit no table of the user's.</summary>
     public RowTableModel? Table { get; init; }
 }
 
-/// <summary>The member that seems to hold the rows by index. It is only ever prefetched from, so a wrong guess changes no answer.</summary>
+/// <summary>The member that seems to hold the rows by index. It is only prefetched from, so a wrong guess changes no answer.</summary>
 /// <param name="TypeName">Its type.</param>
 /// <param name="Value">The expression that reads it, where no local can capture a name.</param>
 /// <param name="HoldsLists">Whether a row is a list, whose elements lie in an object of their own.</param>

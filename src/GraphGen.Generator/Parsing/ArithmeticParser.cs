@@ -26,25 +26,38 @@ internal static class ArithmeticParser
         // Where OutEdges could not be read, the weight is unknown, and whatever depends on it would be a false alarm.
         var reported = shape is { OutEdges: not null, Own: null } && settings.Weight is null ? new Problems() : problems;
         var faults = reported.FaultCount;
-        var weightLocation = settings.LocationOf(nameof(settings.Weight)) ?? (shape.OutEdges is { } method ? scope.LocationOf(method) : scope.Location);
         if (!weight.IsStorable() || (weight.AsNumber() is null && settings.Algebra is null))
         {
-            reported.Report(Rules.UnsupportedArithmetic, weightLocation, $"'{weight.Shown()}' is not supported as a weight. Use {Numbers}, or an ordinary type with an Algebra.");
+            var source = shape.OutEdges is { } method ? scope.LocationOf(method) : scope.Location;
+            var message = $"'{weight.Shown()}' is not supported as a weight. Use {Numbers}, or an ordinary type with an Algebra.";
+            reported.Report(Rules.UnsupportedArithmetic, settings.LocationOf(nameof(settings.Weight)) ?? source, message);
             return new(Nameable(weight), Nameable(settings.Distance ?? weight), null);
         }
 
-        var parsed = settings.Algebra is { } algebra ? AlgebraParser.Parse(scope, algebra, weight, reported) : new(weight, NumericDistance(scope, weight, reported), null);
-        if (reported.FaultCount == faults && settings.Heap == HeapChoice.Radix && (parsed.Algebra is not null || parsed.Distance.AsNumber() == Number.Decimal))
+        var parsed = settings.Algebra is { } algebra
+            ? AlgebraParser.Parse(scope, algebra, weight, reported)
+            : new(weight, NumericDistance(scope, weight, isWeighted: (settings.Weight ?? shape.Weight) is not null, reported), null);
+        if (reported.FaultCount == faults)
         {
-            var what = parsed.Algebra is null ? "decimal distances" : "an Algebra's distances";
-            reported.Report(Rules.RadixWithoutDigits, settings.LocationOf(nameof(settings.Heap)) ?? scope.Location,
-                $"The radix heap sorts by bits, which do not order {what}. Use HeapKind.Auto.", FixHints.For(scope.Type));
+            CheckHeap(scope, parsed, reported);
         }
 
         return parsed with { Distance = Nameable(parsed.Distance) };
     }
 
-    private static ITypeSymbol NumericDistance(GraphScope scope, ITypeSymbol weight, Problems problems)
+    private static void CheckHeap(GraphScope scope, ParsedArithmetic parsed, Problems problems)
+    {
+        var hasDigits = parsed.Algebra is null && parsed.Distance.AsNumber() != Number.Decimal;
+        if (scope.Settings.Heap == HeapChoice.Radix && !hasDigits)
+        {
+            var what = parsed.Algebra is null ? "decimal distances" : "an Algebra's distances";
+            var message = $"The radix heap sorts by bits, which do not order {what}. Use HeapKind.Auto.";
+            var location = scope.LocationOfSetting(nameof(GraphSettings.Heap));
+            problems.Report(Rules.RadixWithoutDigits, location, message, FixHints.For(scope.Type));
+        }
+    }
+
+    private static ITypeSymbol NumericDistance(GraphScope scope, ITypeSymbol weight, bool isWeighted, Problems problems)
     {
         var number = weight.AsNumber()!;
         var fallback = number.IsNarrowInteger && Number.Int32.Holds(number) ? scope.Int32 : weight;
@@ -55,9 +68,15 @@ internal static class ArithmeticParser
 
         if (distance.AsNumber()?.Holds(number) != true)
         {
-            problems.Report(Rules.UnsupportedArithmetic, scope.Settings.LocationOf(nameof(GraphSettings.Distance)) ?? scope.Location, distance.AsNumber() is null
-                ? $"'{distance.Shown()}' is not supported as a distance. Use {Numbers}, or add an Algebra."
-                : $"Distance '{distance.Shown()}' cannot hold every '{weight.Shown()}' weight exactly. Use '{fallback.Shown()}' or a wider type.");
+            var shown = distance.Shown();
+            var message = distance.AsNumber() switch
+            {
+                null => $"'{shown}' is not supported as a distance. Use {Numbers}, or add an Algebra.",
+                _ when !isWeighted => $"'{scope.Type.Name}' has no weights, so its edges weigh the int 1, and Distance '{shown}' "
+                    + $"cannot hold every 'int'. Remove Distance, make it 'long', or give the edges '{shown}' weights.",
+                _ => $"Distance '{shown}' cannot hold every '{weight.Shown()}' weight exactly. Use '{fallback.Shown()}' or a wider type.",
+            };
+            problems.Report(Rules.UnsupportedArithmetic, scope.LocationOfSetting(nameof(GraphSettings.Distance)), message);
         }
 
         return distance;

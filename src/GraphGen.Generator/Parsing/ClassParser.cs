@@ -15,14 +15,16 @@ internal static class ClassParser
         var faults = problems.FaultCount;
         if (scope.Compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp9 and var language })
         {
-            problems.Report(Rules.OldLanguage, scope.Location,
-                $"GraphGen writes C# 9, but this project compiles as C# {language.ToDisplayString()}. Add <LangVersion>9</LangVersion>, or a later one, to the project file.");
+            var message = $"GraphGen writes C# 9, but this project compiles as C# {language.ToDisplayString()}. "
+                + "Add <LangVersion>9</LangVersion>, or a later one, to the project file.";
+            problems.Report(Rules.OldLanguage, scope.Location, message);
         }
 
         var headers = new List<string>();
         foreach (var type in scope.Type.WithContainingTypes().Reverse())
         {
-            var parts = type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>().ToList();
+            var declarations = type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation));
+            var parts = declarations.OfType<TypeDeclarationSyntax>().ToList();
             if (parts.Count == 0 || type.Name.Length == 0 || type.TypeParameters.Any(parameter => parameter.Name.Length == 0))
             {
                 problems.LeaveToCompiler();
@@ -33,16 +35,12 @@ internal static class ClassParser
             headers.Add(Header(type, parts[0]));
         }
 
-        var space = scope.Type.ContainingNamespace;
-        if (HasUnnamedPart(space))
+        if (HasUnnamedPart(scope.Type.ContainingNamespace))
         {
             problems.LeaveToCompiler();
         }
 
-        var spaceName = space.IsGlobalNamespace ? null : space.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat).Substring("global::".Length);
-        return problems.FaultCount > faults
-            ? null
-            : new(spaceName, new(headers), scope.Name(scope.Type), FileName(scope.Type), scope.Type.IsStatic, scope.ShadowedNames);
+        return problems.FaultCount > faults ? null : Describe(scope, headers, problems);
     }
 
     /// <summary>
@@ -51,24 +49,60 @@ internal static class ClassParser
     /// </summary>
     public static string FileName(INamedTypeSymbol type)
     {
-        var fullName = string.Join("+", type.WithContainingTypes().Select(part => part.MetadataName).Append(type.ContainingNamespace.ToDisplayString()));
-        var hash = fullName.Aggregate(14695981039346656037UL, (sum, letter) => unchecked((sum ^ letter) * 1099511628211UL));
-        var readable = new string([.. type.Name.Take(40).Select(letter => letter < 128 && char.IsLetterOrDigit(letter) ? letter : '_')]);
-        return $"{readable}-{((hash ^ (hash >> 40)) & 0xFF_FFFF_FFFF).ToString("x10", CultureInfo.InvariantCulture)}";
+        const int ReadableLength = 40;
+        var path = type.WithContainingTypes().Select(part => part.MetadataName).Append(type.ContainingNamespace.ToDisplayString());
+        var letters = type.Name.Take(ReadableLength).Select(letter => letter < 128 && char.IsLetterOrDigit(letter) ? letter : '_');
+        return $"{new string([.. letters])}-{TenHexDigitsOf(string.Join("+", path))}";
     }
 
-    private static bool HasUnnamedPart(INamespaceSymbol space) => !space.IsGlobalNamespace && (space.Name.Length == 0 || HasUnnamedPart(space.ContainingNamespace));
+    /// <summary>The 64-bit FNV-1a hash, folded to 40 bits. Unlike a string's own hash, it is the same in every run.</summary>
+    private static string TenHexDigitsOf(string text)
+    {
+        var hash = text.Aggregate(14695981039346656037UL, (sum, letter) => unchecked((sum ^ letter) * 1099511628211UL));
+        return ((hash ^ (hash >> 40)) & 0xFF_FFFF_FFFF).ToString("x10", CultureInfo.InvariantCulture);
+    }
+
+    private static ClassModel Describe(GraphScope scope, List<string> headers, Problems problems)
+    {
+        var type = scope.Type;
+        foreach (var id in UseWarnings.OfPublicMembers(scope.Compilation.Assembly))
+        {
+            scope.Needs.DisableWarning(id);
+        }
+
+        // A stored graph's builder calls this one.
+        if (type.InstanceConstructors.FirstOrDefault(candidate => candidate.Parameters.IsEmpty) is { } constructor)
+        {
+            scope.AllowUseOf(constructor);
+        }
+
+        return new(NameOf(type.ContainingNamespace), new(headers), scope.Name(type), FileName(type), type.IsStatic, scope.ShadowedNames)
+        {
+            StaticImports = new(scope.StaticImports.Select(scope.Name)),
+            MustRestoreVar = KeywordTypes.MustRestoreVar(scope, problems),
+            Needs = scope.Needs,
+        };
+    }
+
+    private static string? NameOf(INamespaceSymbol space) =>
+        space.IsGlobalNamespace ? null : space.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat).Substring("global::".Length);
+
+    private static bool HasUnnamedPart(INamespaceSymbol space) =>
+        !space.IsGlobalNamespace && (space.Name.Length == 0 || HasUnnamedPart(space.ContainingNamespace));
 
     private static void CheckExtensible(INamedTypeSymbol type, List<TypeDeclarationSyntax> parts, GraphScope scope, Problems problems)
     {
-        var purpose = SymbolEqualityComparer.Default.Equals(type, scope.Type) ? "add algorithms to it" : $"add algorithms to '{scope.Type.Name}' inside it";
+        var purpose = type.IsSame(scope.Type) ? "add algorithms to it" : $"add algorithms to '{scope.Type.Name}' inside it";
+        var modifiers = parts.SelectMany(part => part.Modifiers);
         if (parts.Find(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)) is { } whole)
         {
-            problems.Report(Rules.NotPartial, whole.Identifier.GetLocation(), $"'{type.Name}' is not partial, so GraphGen cannot {purpose}. Add the 'partial' modifier.");
+            var message = $"'{type.Name}' is not partial, so GraphGen cannot {purpose}. Add the 'partial' modifier.";
+            problems.Report(Rules.NotPartial, whole.Identifier.GetLocation(), message);
         }
-        else if (parts.SelectMany(part => part.Modifiers).FirstOrDefault(modifier => modifier.Text == "file") is { RawKind: not 0 } fileLocal)
+        else if (modifiers.FirstOrDefault(modifier => modifier.Text == "file") is { RawKind: not 0 } fileLocal)
         {
-            problems.Report(Rules.NotPartial, fileLocal.GetLocation(), $"'{type.Name}' is local to its file, so GraphGen cannot {purpose}. Replace 'file' with 'internal'.");
+            var message = $"'{type.Name}' is local to its file, so GraphGen cannot {purpose}. Replace 'file' with 'internal'.";
+            problems.Report(Rules.NotPartial, fileLocal.GetLocation(), message);
         }
     }
 

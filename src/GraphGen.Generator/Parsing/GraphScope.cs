@@ -5,20 +5,23 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GraphGen.Generator.Parsing;
 
-/// <summary>The world as code inside a graph class sees it: which members it can reach, and how it names types.</summary>
+/// <summary>
+/// The world as code inside a graph class sees it: which members it can reach, and how it names types. Generated code uses only
+/// what the parser has asked about here, so this is also where the <see cref="Needs"/> of its files are gathered.
+/// </summary>
 internal sealed class GraphScope
 {
-    private readonly HashSet<string> shadowedShortNames;
+    private readonly TypeNames typeNames;
 
     public GraphScope(INamedTypeSymbol type, Compilation compilation, AttributeData attribute, CancellationToken cancellation)
     {
         Type = type;
         Compilation = compilation;
         Settings = new(attribute);
-        var declaration = attribute.ApplicationSyntaxReference?.GetSyntax(cancellation).FirstAncestorOrSelf<TypeDeclarationSyntax>();
-        Location = declaration?.Identifier.GetLocation() ?? Location.None;
-        ShadowedNames = new(Shadowing.Find(type, Settings.Abstractions, compilation, declaration, cancellation));
-        shadowedShortNames = [.. ShadowedNames.Select(GeneratedNames.ShortNameOf)];
+        Declaration = attribute.ApplicationSyntaxReference?.GetSyntax(cancellation).FirstAncestorOrSelf<TypeDeclarationSyntax>();
+        StaticImports = OwnGraphParser.FindImports(this);
+        ShadowedNames = new(Shadowing.Find(this, cancellation));
+        typeNames = new(this);
     }
 
     public INamedTypeSymbol Type { get; }
@@ -27,8 +30,15 @@ internal sealed class GraphScope
 
     public GraphSettings Settings { get; }
 
-    /// <summary>The class's name, in the part that has the attribute.</summary>
-    public Location Location { get; }
+    /// <summary>The part of the class that has the attribute.</summary>
+    public TypeDeclarationSyntax? Declaration { get; }
+
+    /// <summary>The class's name, in that part.</summary>
+    public Location Location => Declaration?.Identifier.GetLocation() ?? Location.None;
+
+    public IReadOnlyList<INamedTypeSymbol> StaticImports { get; }
+
+    public FileNeeds Needs { get; } = new();
 
     public EquatableArray<string> ShadowedNames { get; }
 
@@ -43,8 +53,9 @@ internal sealed class GraphScope
         MemberSources(owner).SelectMany(source => source.GetMembers(name)).Where(member => !IsGenerated(member));
 
     /// <summary>A method that has a name only as an interface's member, so that no ordinary call reaches it.</summary>
-    public static IMethodSymbol? ExplicitImplementation(ITypeSymbol owner, string name) => owner.WithBaseTypes().SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>()
-        .FirstOrDefault(method => method.ExplicitInterfaceImplementations.Any(implemented => implemented.Name == name));
+    public static IMethodSymbol? ExplicitImplementation(ITypeSymbol owner, string name) =>
+        owner.WithBaseTypes().SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>()
+            .FirstOrDefault(method => method.ExplicitInterfaceImplementations.Any(implemented => implemented.Name == name));
 
     /// <summary>The types whose members a value of a type has.</summary>
     public static IEnumerable<ITypeSymbol> MemberSources(ITypeSymbol owner) => owner switch
@@ -58,7 +69,25 @@ internal sealed class GraphScope
 
     public IEnumerable<ISymbol> Members(ITypeSymbol owner, string name) => AllMembers(owner, name).Where(member => CanSee(member, owner));
 
-    public bool CanSee(ISymbol symbol, ITypeSymbol? through = null) => Compilation.IsSymbolAccessibleWithin(symbol, Type, symbol.IsStatic ? null : through);
+    public bool CanSee(ISymbol symbol, ITypeSymbol? through = null)
+    {
+        var isVisible = Compilation.IsSymbolAccessibleWithin(symbol, Type, symbol.IsStatic ? null : through);
+        if (isVisible)
+        {
+            AllowUseOf(symbol);
+        }
+
+        return isVisible;
+    }
+
+    /// <summary>Keeps generated files free of the warnings that come with an experimental or obsolete symbol.</summary>
+    public void AllowUseOf(ISymbol symbol)
+    {
+        foreach (var id in UseWarnings.Of(symbol))
+        {
+            Needs.DisableWarning(id);
+        }
+    }
 
     /// <summary>The type of a field or property that can be read; null for any other member.</summary>
     public ITypeSymbol? ValueType(ISymbol? member) => member switch
@@ -71,34 +100,56 @@ internal sealed class GraphScope
     /// <summary>Whether a method can be called with arguments of these types, and gives a value of that one.</summary>
     public bool Fits(ISymbol member, ITypeSymbol result, params ITypeSymbol[] arguments) =>
         member is IMethodSymbol { IsGenericMethod: false, ReturnsVoid: false } method
-        && method.Takes(arguments.Length)
+        && method.Accepts(arguments.Length)
         && Converts(method.ReturnType, result)
-        && method.Parameters.Take(arguments.Length).All(parameter => parameter.RefKind is RefKind.None or RefKind.In && Converts(arguments[parameter.Ordinal], parameter.Type));
+        && method.Parameters.Take(arguments.Length).All(parameter => CanPass(arguments[parameter.Ordinal], parameter));
 
     /// <summary>Whether two types differ in nothing but tuple names and nullable annotations.</summary>
     public bool AreSame(ITypeSymbol left, ITypeSymbol right) => Compilation.ClassifyCommonConversion(left, right).IsIdentity;
 
-    public bool Converts(ITypeSymbol from, ITypeSymbol to) => Compilation.ClassifyCommonConversion(from, to) is { Exists: true, IsImplicit: true };
+    public bool Converts(ITypeSymbol from, ITypeSymbol to)
+    {
+        var conversion = Compilation.ClassifyCommonConversion(from, to);
+        if (conversion is { IsImplicit: true, MethodSymbol: { } userDefined })
+        {
+            AllowUseOf(userDefined);
+        }
+
+        return conversion is { Exists: true, IsImplicit: true };
+    }
 
     /// <summary>The expression by which generated code names a member of the graph class. No local can capture it.</summary>
     public string Access(ISymbol member) => $"{(member.IsStatic ? Name(Type) : "this")}.{Escape(member.Name)}";
 
     public string Name(ITypeSymbol type)
     {
-        var name = type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToDisplayString(TypeFormat);
+        foreach (var part in type.WithParts())
+        {
+            AllowUseOf(part);
+        }
 
-        // A type parameter or tuple element that is named like a type of GraphGen's is marked as the user's own.
-        return shadowedShortNames.Count == 0 ? name : GeneratedNames.BareName.Replace(name, match => shadowedShortNames.Contains(match.Value) ? "@" + match.Value : match.Value);
+        return typeNames.Of(type);
     }
 
     public TypeModel Describe(ITypeSymbol type) => new(Name(type), VisibilityLimit.Of(type, Type), type.AsNumber());
 
-    public static string Escape(string identifier) => SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
+    /// <summary>Escapes contextual keywords too, as <c>field</c> is in a property. The running compiler knows which there are.</summary>
+    public static string Escape(string identifier)
+    {
+        var isKeyword = SyntaxFacts.GetKeywordKind(identifier) != SyntaxKind.None;
+        var isContextual = SyntaxFacts.GetContextualKeywordKind(identifier) != SyntaxKind.None;
+        return isKeyword || isContextual ? "@" + identifier : identifier;
+    }
 
     /// <summary>Where a member is declared. If that is in another assembly, the given place or else the class's name.</summary>
     public Location LocationOf(ISymbol member, Location? elsewhere = null) =>
-        member.Locations.FirstOrDefault(location => location.SourceTree is { } tree && Compilation.ContainsSyntaxTree(tree)) ?? elsewhere ?? Location;
+        member.Locations.FirstOrDefault(IsInThisProject) ?? elsewhere ?? Location;
 
-    private static SymbolDisplayFormat TypeFormat { get; } =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+    /// <summary>Where an argument of the attribute is written, or else the class's name.</summary>
+    public Location LocationOfSetting(string name) => Settings.LocationOf(name) ?? Location;
+
+    private bool IsInThisProject(Location location) => location.SourceTree is { } tree && Compilation.ContainsSyntaxTree(tree);
+
+    private bool CanPass(ITypeSymbol argument, IParameterSymbol parameter) =>
+        parameter.RefKind is RefKind.None or RefKind.In && Converts(argument, parameter.Type);
 }

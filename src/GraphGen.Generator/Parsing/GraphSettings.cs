@@ -19,7 +19,8 @@ internal sealed class GraphSettings(AttributeData attribute)
 
     public ITypeSymbol? Algebra => Value(nameof(Algebra)) as ITypeSymbol;
 
-    public HeapChoice Heap => Value(nameof(Heap)) is int heap and >= 0 and <= (int)HeapChoice.Radix ? (HeapChoice)heap : HeapChoice.Auto;
+    public HeapChoice Heap =>
+        Value(nameof(Heap)) is int heap and >= 0 and <= (int)HeapChoice.Radix ? (HeapChoice)heap : HeapChoice.Auto;
 
     public bool Directed => Value(nameof(Directed)) is not false;
 
@@ -33,12 +34,20 @@ internal sealed class GraphSettings(AttributeData attribute)
     public IEnumerable<AlgorithmSpec> NamedBy(int flags, IEnumerable<AlgorithmSpec> algorithms)
     {
         var flagsEnum = Abstractions.GetTypeByMetadataName("GraphGen.GraphAlgorithm");
-        return algorithms.Where(algorithm => flagsEnum?.GetMembers(algorithm.Name) is [IFieldSymbol { ConstantValue: int flag }] && (flags & flag) != 0);
+        int FlagOf(string name) => flagsEnum?.GetMembers(name) is [IFieldSymbol { ConstantValue: int flag }] ? flag : 0;
+        return algorithms.Where(algorithm => (flags & FlagOf(algorithm.Name)) != 0);
     }
 
     /// <summary>Where an argument's value is written; null if it is left out.</summary>
-    public Location? LocationOf(string name) => (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
-        .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression.GetLocation();
+    public Location? LocationOf(string name)
+    {
+        var arguments = (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments;
+        return arguments?.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression.GetLocation();
+    }
 
-    private object? Value(string name) => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: not TypedConstantKind.Array } value ? value.Value : null;
+    private object? Value(string name)
+    {
+        var constant = attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value;
+        return constant.Kind == TypedConstantKind.Array ? null : constant.Value;
+    }
 }

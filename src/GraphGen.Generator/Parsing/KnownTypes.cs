@@ -15,24 +15,36 @@ internal static class KnownTypes
         && fullName.EndsWith(type.Name, StringComparison.Ordinal)
         && fullName == $"{space.ToDisplayString()}.{type.Name}";
 
-    public static IEnumerable<AttributeData> AttributesNamed(this ISymbol symbol, string fullName) => symbol.GetAttributes().Where(attribute => attribute.AttributeClass.Is(fullName));
+    public static bool IsSame(this ISymbol symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
+
+    public static IEnumerable<AttributeData> AttributesNamed(this ISymbol symbol, string fullName) =>
+        symbol.GetAttributes().Where(attribute => attribute.AttributeClass.Is(fullName));
 
     /// <summary>The argument of a generic type that has this name and one type parameter.</summary>
-    public static ITypeSymbol? ArgumentOf(this ITypeSymbol? type, string fullName) => type is INamedTypeSymbol { TypeArguments: [var argument] } && type.Is(fullName) ? argument : null;
+    public static ITypeSymbol? ArgumentOf(this ITypeSymbol? type, string fullName) =>
+        type is INamedTypeSymbol { TypeArguments: [var argument] } && type.Is(fullName) ? argument : null;
 
     /// <summary>The element of an array or an <c>IEnumerable</c>; null for any other type.</summary>
-    public static ITypeSymbol? ListElement(this ITypeSymbol type) => (type as IArrayTypeSymbol)?.ElementType ?? type.ArgumentOf("System.Collections.Generic.IEnumerable");
+    public static ITypeSymbol? ListElement(this ITypeSymbol type) =>
+        (type as IArrayTypeSymbol)?.ElementType ?? type.ArgumentOf("System.Collections.Generic.IEnumerable");
 
     /// <summary>Whether a method can be called with this many arguments, any further parameters being optional.</summary>
-    public static bool Takes(this IMethodSymbol method, int count) => method.Parameters.Length >= count && method.Parameters.Skip(count).All(parameter => parameter.IsOptional);
+    public static bool Takes(this IMethodSymbol method, int count) =>
+        method.Parameters.Length >= count && method.Parameters.Skip(count).All(parameter => parameter.IsOptional);
+
+    /// <summary>The same, where the last of them may also be a <c>params</c> that stays empty.</summary>
+    public static bool Accepts(this IMethodSymbol method, int count) =>
+        method.Parameters.Length >= count && method.Parameters.Skip(count).All(parameter => parameter.IsOptional || parameter.IsParams);
 
     public static bool IsResult(this ITypeSymbol type) => type.WithBaseTypes().Any(part => part.Is("GraphGen.Runtime.GraphResult"));
 
     /// <summary>The <c>IGraphBuilder</c> that a type is or implements, whose arguments are the graph, vertex and weight types.</summary>
-    public static INamedTypeSymbol? AsBuilder(this INamedTypeSymbol type) => type.AllInterfaces.Prepend(type).FirstOrDefault(contract => contract.Is("GraphGen.IGraphBuilder"));
+    public static INamedTypeSymbol? AsBuilder(this INamedTypeSymbol type) =>
+        type.AllInterfaces.Prepend(type).FirstOrDefault(contract => contract.Is("GraphGen.IGraphBuilder"));
 
     /// <summary>The same for a graph class's <c>Builder</c>; null if it has none of GraphGen's.</summary>
-    public static INamedTypeSymbol? GeneratedBuilder(this INamedTypeSymbol graph) => graph.GetTypeMembers("Builder").Select(AsBuilder).FirstOrDefault();
+    public static INamedTypeSymbol? GeneratedBuilder(this INamedTypeSymbol graph) =>
+        graph.GetTypeMembers("Builder").Select(AsBuilder).FirstOrDefault();
 
     public static Number? AsNumber(this ITypeSymbol type) => type.SpecialType switch
     {
@@ -54,21 +66,25 @@ internal static class KnownTypes
     public static IEnumerable<ITypeSymbol> WithParts(this ITypeSymbol type) => (type switch
     {
         IArrayTypeSymbol array => array.ElementType.WithParts(),
-        INamedTypeSymbol { IsUnboundGenericType: false } named => named.TypeArguments.SelectMany(WithParts).Concat(named.ContainingType?.WithParts() ?? []),
+        INamedTypeSymbol { IsUnboundGenericType: false } named =>
+            named.TypeArguments.SelectMany(WithParts).Concat(named.ContainingType?.WithParts() ?? []),
         _ => [],
     }).Prepend(type);
 
     /// <summary>Whether the compiler could not resolve some part of a type. It reports that itself, so GraphGen stays silent.</summary>
     public static bool IsUnresolved(this ITypeSymbol type) => type.WithParts().Any(part => part.TypeKind == TypeKind.Error);
 
-    /// <summary>Whether some part of a type has the <c>file</c> modifier. The oldest supported compiler shows that only in its mangled name.</summary>
-    public static bool IsLocalToFile(this ITypeSymbol type) => type.WithParts().Any(part => part.MetadataName.StartsWith("<", StringComparison.Ordinal));
+    /// <summary>Whether some part of a type has the <c>file</c> modifier.</summary>
+    /// <remarks>The oldest supported compiler shows that only in its mangled name.</remarks>
+    public static bool IsLocalToFile(this ITypeSymbol type) =>
+        type.WithParts().Any(part => part.MetadataName.StartsWith("<", StringComparison.Ordinal));
 
     /// <summary>Whether a generated file can name a type as a type argument, and keep its values in an array.</summary>
     public static bool IsStorable(this ITypeSymbol type) =>
         type is { IsRefLikeType: false, IsStatic: false, SpecialType: not SpecialType.System_Void }
         && !type.IsLocalToFile()
-        && type.WithParts().All(part => part is not (INamedTypeSymbol { IsUnboundGenericType: true } or { TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic }));
+        && !type.WithParts().Any(part => part is INamedTypeSymbol { IsUnboundGenericType: true })
+        && !type.WithParts().Any(part => part.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic);
 
     public static IEnumerable<INamedTypeSymbol> WithContainingTypes(this INamedTypeSymbol type)
     {
@@ -87,5 +103,6 @@ internal static class KnownTypes
     }
 
     /// <summary>A type's name as a message shows it.</summary>
-    public static string Shown(this ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+    public static string Shown(this ITypeSymbol type) =>
+        type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 }

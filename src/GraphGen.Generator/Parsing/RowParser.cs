@@ -6,72 +6,124 @@ namespace GraphGen.Generator.Parsing;
 /// <summary>What <c>OutEdges</c> says. After a fault <paramref name="Model"/> is null, and only the vertex type is known.</summary>
 internal sealed record ParsedRow(IMethodSymbol Method, ITypeSymbol Vertex, ITypeSymbol? Weight, RowModel? Model);
 
-/// <summary>Reads a class's <c>OutEdges</c>.</summary>
+/// <summary>Reads a class's <c>OutEdges</c>, which either returns a collection or fills a buffer.</summary>
 internal static class RowParser
 {
     public const string OutEdges = "OutEdges";
 
+    private const string MaxOutDegree = "MaxOutDegree";
+
     public static ParsedRow? Parse(GraphScope scope, ITypeSymbol? declaredVertex, Problems problems)
     {
-        if (Choose(scope, declaredVertex, problems) is not { } method)
+        if (Choose(scope, declaredVertex, problems) is not { } form)
         {
             return null;
         }
 
-        var vertex = method.Parameters[0].Type;
+        var (method, vertex) = (form.Method, form.Vertex);
         if (!VertexType.Check(vertex, scope.LocationOf(method.Parameters[0]), problems))
         {
             return null;
         }
 
-        var elementType = ElementOf(method, scope)!;
-        if (method.HasUnresolvedSignature() || elementType.IsUnresolved())
+        if (method.HasUnresolvedSignature() || form.Element.IsUnresolved())
         {
             problems.LeaveToCompiler();
             return new(method, vertex, null, null);
         }
 
-        var maxOutDegree = FillsBuffer(method) ? OwnGraphParser.ParseCount(scope, "MaxOutDegree", scope.LocationOf(method), problems) : null;
-        var element = ElementParser.Parse(scope, elementType, vertex, scope.LocationOf(method), problems);
-        var model = element is null ? null : new RowModel(scope.Access(method), maxOutDegree, method.ReturnType.IsReferenceType, element.Model)
+        var location = scope.LocationOf(method);
+        var maxOutDegree = form.FillsBuffer ? OwnGraphParser.ParseCount(scope, MaxOutDegree, location, problems) : null;
+        if (ElementParser.Parse(scope, form.Element, vertex, location, problems) is not { } element)
         {
-            Extensions = !FillsBuffer(method) && Foreach.ExtensionFor(method.ReturnType, scope) is { } extension ? scope.Name(extension.ContainingType) : null,
-            Table = FillsBuffer(method) || scope.Settings.IsHashed ? null : RowTable.Find(scope, elementType),
+            return new(method, vertex, null, null);
+        }
+
+        var model = new RowModel(scope.Access(method), maxOutDegree, method.ReturnType.IsReferenceType, element.Model)
+        {
+            Table = form.FillsBuffer || scope.Settings.IsHashed ? null : RowTable.Find(scope, form.Element),
         };
-        return new(method, vertex, element?.Weight, model);
+        return new(method, vertex, element.Weight, model);
     }
 
-    private static IMethodSymbol? Choose(GraphScope scope, ITypeSymbol? declaredVertex, Problems problems)
+    private static Form? Choose(GraphScope scope, ITypeSymbol? declaredVertex, Problems problems)
     {
         var members = scope.Members(OutEdges).ToList();
-        var usable = members.OfType<IMethodSymbol>()
-            .Where(method => ElementOf(method, scope) is not null && (declaredVertex is null || scope.AreSame(method.Parameters[0].Type, declaredVertex)))
+        var forms = members.Select(member => FormOf(member, scope)).OfType<Form>()
+            .Where(form => declaredVertex is null || scope.AreSame(form.Vertex, declaredVertex))
             .ToList();
-        if (usable.Count == 0)
+        if (forms.Count == 0)
         {
-            var vertex = (declaredVertex ?? (members[0] as IMethodSymbol)?.Parameters.FirstOrDefault()?.Type ?? scope.Int32).Shown();
-            problems.ReportShape(scope, members[0], Rules.WrongGraphShape, $"IEnumerable<TEdge> OutEdges({vertex} vertex)' (any type that foreach accepts) or 'int OutEdges({vertex} vertex, Span<TEdge> edges)");
+            ReportWrongShape(scope, members[0], declaredVertex, problems);
             return null;
         }
 
-        if (usable.Find(method => !scope.AreSame(method.Parameters[0].Type, usable[0].Parameters[0].Type)) is { } rival)
+        // Beside OutEdges(int vertex), an OutEdges(string name, params Filter[] filters) is a convenience, and no rival.
+        if (forms.Exists(form => !form.NeedsParams))
         {
-            problems.Report(Rules.WrongGraphShape, scope.LocationOf(rival), "The overloads of 'OutEdges' take different types of vertex. Say which is meant with Vertex = typeof(...).");
+            forms.RemoveAll(form => form.NeedsParams);
+        }
+
+        // OutEdges(int vertex) beside OutEdges(string name)
+        if (forms.Find(form => !scope.AreSame(form.Vertex, forms[0].Vertex)) is { } rival)
+        {
+            const string Message = "The overloads of 'OutEdges' take different types of vertex. "
+                + "Say which is meant with Vertex = typeof(...).";
+            problems.Report(Rules.WrongGraphShape, scope.LocationOf(rival.Method), Message);
             return null;
         }
 
-        // A class that offers both forms has the buffer for speed.
-        return usable.OrderBy(method => FillsBuffer(method) != scope.Members("MaxOutDegree").Any()).ThenBy(method => method.Parameters.Length).First();
+        // A class that offers both forms has the buffer for speed, provided that it says how large a buffer.
+        var wantsBuffer = scope.Members(MaxOutDegree).Any();
+        return forms.OrderByDescending(form => form.FillsBuffer == wantsBuffer).ThenBy(form => form.Method.Parameters.Length).First();
     }
 
-    private static ITypeSymbol? ElementOf(IMethodSymbol method, GraphScope scope) => method switch
+    private static Form? FormOf(ISymbol member, GraphScope scope)
     {
-        { IsGenericMethod: true } or { Parameters: [{ RefKind: not (RefKind.None or RefKind.In) }, ..] } => null,
-        _ when FillsBuffer(method) => method.Parameters[1].Type.ArgumentOf("System.Span"),
-        _ when method.Takes(1) => Foreach.ElementOf(method.ReturnType, scope) ?? Foreach.ElementFrom(Foreach.ExtensionFor(method.ReturnType, scope), scope),
-        _ => null,
-    };
+        // Not a property, OutEdges<T>(T vertex), OutEdges() or OutEdges(ref int vertex).
+        if (member is not IMethodSymbol { IsGenericMethod: false, Parameters: [{ RefKind: RefKind.None or RefKind.In }, ..] } method)
+        {
+            return null;
+        }
 
-    private static bool FillsBuffer(IMethodSymbol method) =>
-        method is { Parameters: [_, { RefKind: RefKind.None } buffer, ..], ReturnType.SpecialType: SpecialType.System_Int32 } && buffer.Type.Is("System.Span") && method.Takes(2);
+        // int OutEdges(Cell cell, Span<Road> edges)
+        if (method is { ReturnType.SpecialType: SpecialType.System_Int32, Parameters: [_, { RefKind: RefKind.None } buffer, ..] }
+            && buffer.Type.ArgumentOf("System.Span") is { } buffered
+            && method.Accepts(2))
+        {
+            return new(method, buffered, FillsBuffer: true);
+        }
+
+        // List<Road> OutEdges(Cell cell)
+        if (method.Accepts(1) && Foreach.ElementOf(method.ReturnType, scope) is { } listed)
+        {
+            return new(method, listed, FillsBuffer: false);
+        }
+
+        return null;
+    }
+
+    private static void ReportWrongShape(GraphScope scope, ISymbol member, ITypeSymbol? declaredVertex, Problems problems)
+    {
+        if (member.HasUnresolvedSignature())
+        {
+            problems.LeaveToCompiler();
+            return;
+        }
+
+        var firstParameter = (member as IMethodSymbol)?.Parameters.FirstOrDefault();
+        var vertex = (declaredVertex ?? firstParameter?.Type ?? scope.Int32).Shown();
+        var listing = $"'IEnumerable<TEdge> OutEdges({vertex} vertex)' (any type that foreach accepts)";
+        var filling = $"'int OutEdges({vertex} vertex, Span<TEdge> edges)'";
+        var message = $"'OutEdges' has the wrong shape. Declare it as {listing} or {filling}.";
+        problems.Report(Rules.WrongGraphShape, scope.LocationOf(member), message, FixHints.For(scope.Type));
+    }
+
+    /// <summary>An overload that generated code could call, and the type of the elements that it gives.</summary>
+    private sealed record Form(IMethodSymbol Method, ITypeSymbol Element, bool FillsBuffer)
+    {
+        public ITypeSymbol Vertex => Method.Parameters[0].Type;
+
+        public bool NeedsParams => !Method.Takes(FillsBuffer ? 2 : 1);
+    }
 }

@@ -18,19 +18,21 @@ internal static class RowTable
         where value is not null
         select new RowTableModel(scope.Name(field.Type), value, HoldsLists: row is not IArrayTypeSymbol)).FirstOrDefault();
 
-    private static ITypeSymbol? ItemOf(ITypeSymbol? list) => list is IArrayTypeSymbol { IsSZArray: true } array ? array.ElementType : list.ArgumentOf("System.Collections.Generic.List");
+    private static ITypeSymbol? ItemOf(ITypeSymbol? list) =>
+        list is IArrayTypeSymbol { IsSZArray: true } array ? array.ElementType : list.ArgumentOf("System.Collections.Generic.List");
 
     private static string? Read(GraphScope scope, IFieldSymbol field)
     {
         // The field that captures a parameter of a primary constructor.
         if (field.Name is ['<', .. var parameter, '>', 'P'])
         {
-            return SymbolEqualityComparer.Default.Equals(field.ContainingType, scope.Type) ? GraphScope.Escape(parameter) : null;
+            return field.ContainingType.IsSame(scope.Type) ? GraphScope.Escape(parameter) : null;
         }
 
         var member = field.AssociatedSymbol ?? field;
-        var isInReach = SymbolEqualityComparer.Default.Equals(scope.Members(member.Name).FirstOrDefault(), member) && scope.ValueType(member) is not null;
-        return isInReach && member.CanBeReferencedByName && RunsNoCode(member) && !member.AttributesNamed("System.ObsoleteAttribute").Any() ? scope.Access(member) : null;
+        var isInReach = member.IsSame(scope.Members(member.Name).FirstOrDefault()) && scope.ValueType(member) is not null;
+        var isObsolete = member.AttributesNamed("System.ObsoleteAttribute").Any();
+        return isInReach && member.CanBeReferencedByName && RunsNoCode(member) && !isObsolete ? scope.Access(member) : null;
     }
 
     private static bool RunsNoCode(ISymbol member) => member is IFieldSymbol

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GraphGen.Generator.Parsing;
 
@@ -11,41 +12,61 @@ internal static class Shadowing
 {
     private static readonly ConditionalWeakTable<IAssemblySymbol, Dictionary<string, string>> FullNamesByAssembly = new();
 
-    public static IEnumerable<string> Find(INamedTypeSymbol graph, IAssemblySymbol abstractions, Compilation compilation, SyntaxNode? declaration, CancellationToken cancellation)
+    public static IEnumerable<string> Find(GraphScope scope, CancellationToken cancellation)
     {
-        var types = graph.WithContainingTypes().ToList();
-        var owners = types.SelectMany(type => type.WithBaseTypes().Concat(type.AllInterfaces)).Cast<INamespaceOrTypeSymbol>().ToList();
-        var names = new HashSet<string>(types.SelectMany(type => type.TypeParameters).Select(parameter => parameter.Name));
-        owners.Add(compilation.GetCompilationNamespace(graph.ContainingNamespace) ?? graph.ContainingNamespace);
+        var (compilation, abstractions) = (scope.Compilation, scope.Settings.Abstractions);
+        var types = scope.Type.WithContainingTypes().ToList();
+        var parameters = types.SelectMany(type => PrimaryParameters(type, cancellation).Concat<ISymbol>(type.TypeParameters));
+        HashSet<string> names = [.. parameters.Select(parameter => parameter.Name), .. ExternAliases.All(compilation)];
+
+        // Any assembly may add types to a namespace, also to those that generated files import.
+        var spaces = ImportedNamespaces(abstractions).Append(scope.Type.ContainingNamespace);
+        List<INamespaceOrTypeSymbol> owners =
+        [
+            .. types.SelectMany(type => type.WithBaseTypes().Concat(type.AllInterfaces)),
+            .. spaces.Select(space => compilation.GetCompilationNamespace(space) ?? space),
+            .. scope.StaticImports,
+        ];
 
         // Inside a namespace the generated using directives come before all others; outside they compete with global ones.
-        if (graph.ContainingNamespace.IsGlobalNamespace && declaration is not null)
+        if (scope.Type.ContainingNamespace.IsGlobalNamespace && scope.Declaration is { } declaration)
         {
-            foreach (var imports in compilation.GetSemanticModel(declaration.SyntaxTree).GetImportScopes(declaration.SpanStart, cancellation))
+            var model = compilation.GetSemanticModel(declaration.SyntaxTree);
+            foreach (var imports in model.GetImportScopes(declaration.SpanStart, cancellation))
             {
                 owners.AddRange(imports.Imports.Select(import => import.NamespaceOrType));
                 names.UnionWith(imports.Aliases.Select(alias => alias.Name));
             }
         }
 
-        bool IsForeign(ISymbol member) => !SymbolEqualityComparer.Default.Equals(member.ContainingAssembly, abstractions);
+        bool IsForeign(ISymbol member) => !abstractions.IsSame(member.ContainingAssembly);
         return FullNamesByAssembly.GetValue(abstractions, ListTypes)
             .Where(type => names.Contains(type.Key) || owners.Any(owner => owner.GetMembers(type.Key).Any(IsForeign)))
             .Select(type => type.Value)
             .OrderBy(name => name, StringComparer.Ordinal);
     }
 
+    /// <summary>The <c>Start</c> of <c>class G(int Start)</c>. It is no member, yet in scope in every part and nested type.</summary>
+    private static IEnumerable<IParameterSymbol> PrimaryParameters(INamedTypeSymbol type, CancellationToken cancellation) =>
+        from constructor in type.InstanceConstructors
+        where constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax(cancellation) is TypeDeclarationSyntax)
+        from parameter in constructor.Parameters
+        select parameter;
+
+    private static IEnumerable<INamespaceSymbol> ImportedNamespaces(IAssemblySymbol abstractions) =>
+        from root in abstractions.GlobalNamespace.GetNamespaceMembers()
+        where root.Name == "GraphGen"
+        from space in root.GetNamespaceMembers().Where(inner => inner.Name == "Runtime").Append(root)
+        select space;
+
     private static Dictionary<string, string> ListTypes(IAssemblySymbol abstractions)
     {
         var fullNames = new Dictionary<string, string>();
-        foreach (var root in abstractions.GlobalNamespace.GetNamespaceMembers().Where(space => space.Name == "GraphGen"))
+        foreach (var type in ImportedNamespaces(abstractions).SelectMany(space => space.GetTypeMembers()))
         {
-            foreach (var type in root.GetNamespaceMembers().Append(root).SelectMany(space => space.GetTypeMembers()))
+            if (type.DeclaredAccessibility == Accessibility.Public)
             {
-                if (type.DeclaredAccessibility == Accessibility.Public)
-                {
-                    fullNames[type.Name] = $"{type.ContainingNamespace.ToDisplayString()}.{type.Name}";
-                }
+                fullNames[type.Name] = $"{type.ContainingNamespace.ToDisplayString()}.{type.Name}";
             }
         }
 

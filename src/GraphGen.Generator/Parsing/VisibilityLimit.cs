@@ -7,12 +7,14 @@ namespace GraphGen.Generator.Parsing;
 internal static class VisibilityLimit
 {
     public static Visibility Of(ITypeSymbol type, INamedTypeSymbol graph) =>
-        type.WithParts().OfType<INamedTypeSymbol>().Aggregate(Visibility.Public, (limit, part) => limit | OfPart(part.OriginalDefinition, graph));
+        type.WithParts().OfType<INamedTypeSymbol>()
+            .Select(part => OfPart(part.OriginalDefinition, graph))
+            .Aggregate(Visibility.Public, (limit, next) => limit | next);
 
     private static Visibility OfPart(INamedTypeSymbol part, INamedTypeSymbol graph)
     {
         var accessibility = part.DeclaredAccessibility;
-        var isOwnAssembly = SymbolEqualityComparer.Default.Equals(part.ContainingAssembly, graph.ContainingAssembly);
+        var isOwnAssembly = graph.ContainingAssembly.IsSame(part.ContainingAssembly);
         if (accessibility is Accessibility.Public or Accessibility.NotApplicable || IsAsHidden(graph, part))
         {
             return Visibility.Public;
@@ -23,7 +25,7 @@ internal static class VisibilityLimit
             return Visibility.Internal;
         }
 
-        var isInherited = !graph.IsSealed && graph.WithBaseTypes().Any(type => SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, part.ContainingType));
+        var isInherited = !graph.IsSealed && graph.WithBaseTypes().Any(type => type.OriginalDefinition.IsSame(part.ContainingType));
         return accessibility switch
         {
             Accessibility.Protected or Accessibility.ProtectedOrInternal when isInherited => Visibility.Protected,
@@ -33,8 +35,16 @@ internal static class VisibilityLimit
     }
 
     /// <summary>Whether the graph class itself can be seen only where a nested type can, so that its members need no limit.</summary>
-    private static bool IsAsHidden(INamedTypeSymbol graph, INamedTypeSymbol part) => part.ContainingType is { } owner && graph.WithContainingTypes().Any(type =>
-        type.DeclaredAccessibility == Accessibility.Private
-            ? type.ContainingType?.WithContainingTypes().Contains(owner, SymbolEqualityComparer.Default) == true
-            : type.DeclaredAccessibility == part.DeclaredAccessibility && SymbolEqualityComparer.Default.Equals(type.ContainingType, owner));
+    private static bool IsAsHidden(INamedTypeSymbol graph, INamedTypeSymbol part)
+    {
+        if (part.ContainingType is not { } owner)
+        {
+            return false;
+        }
+
+        bool IsSeenOnlyWithPart(INamedTypeSymbol type) => type.DeclaredAccessibility == Accessibility.Private
+            ? type.WithContainingTypes().Skip(1).Any(owner.IsSame)
+            : type.DeclaredAccessibility == part.DeclaredAccessibility && owner.IsSame(type.ContainingType);
+        return graph.WithContainingTypes().Any(IsSeenOnlyWithPart);
+    }
 }

@@ -7,7 +7,7 @@ namespace GraphGen.Generator.Emit.Writing;
 /// <param name="shadowedNames">The full names of GraphGen's types that must not be written by their short ones.</param>
 internal sealed class CodeWriter(IEnumerable<string> shadowedNames)
 {
-    private readonly Dictionary<string, string> qualified = shadowedNames.ToDictionary(GeneratedNames.ShortNameOf, name => "global::" + name);
+    private readonly Dictionary<string, string> fullNames = shadowedNames.ToDictionary(GeneratedNames.ShortNameOf);
     private readonly List<(int Depth, string Text)> lines = [];
     private readonly HashSet<string> hoisted = [];
     private readonly HashSet<string> usedLabels = [];
@@ -122,7 +122,11 @@ internal sealed class CodeWriter(IEnumerable<string> shadowedNames)
         return text.ToString();
     }
 
-    private string Qualify(string line) => qualified.Count == 0 || line.TrimStart().StartsWith("//", StringComparison.Ordinal)
-        ? line
-        : GeneratedNames.BareName.Replace(line, match => qualified.TryGetValue(match.Value, out var fullName) ? fullName : match.Value);
+    private string Qualify(string line)
+    {
+        var isComment = line.TrimStart().StartsWith("//", StringComparison.Ordinal);
+        return fullNames.Count == 0 || isComment ? line : GeneratedNames.BareName.Replace(line, match => QualifyName(match.Value));
+    }
+
+    private string QualifyName(string name) => fullNames.TryGetValue(name, out var fullName) ? "global::" + fullName : name;
 }
