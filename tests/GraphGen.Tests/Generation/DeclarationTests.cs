@@ -34,7 +34,8 @@ public class DeclarationTests
                 public Dictionary<Start, (Start, long)[]> Rows = new();
                 IEnumerable<Start> Vertices => Rows.Keys;
                 (Start, long)[] OutEdges(Start vertex) => Rows[vertex];
-                [GraphVisitor(typeof(G<>), GraphAlgorithm.All)] public struct Count { public int Seen; public void InitializeVertex(Start vertex) => Seen++; }
+                [GraphVisitor(typeof(G<>), GraphAlgorithm.All)] public struct Count {
+                    public int Seen; public void InitializeVertex(Start vertex) => Seen++; }
             }
             public static class User { public static int Run() {
                 var graph = new G<string> { Rows = { ["a"] = new[] { ("b", 5L) }, ["b"] = new (string, long)[0] } };
@@ -46,10 +47,12 @@ public class DeclarationTests
             [GraphAlgorithms] public partial class G { }
             public partial class G { int VertexCount => 8; public static int Run() => new G().BreadthFirstSearch(0, 7, new V()).Distance; }
             [GraphVisitor(typeof(G), GraphAlgorithm.BreadthFirstSearch)] public partial class V { }
-            [GraphVisitor(typeof(G), GraphAlgorithm.BreadthFirstSearch | GraphAlgorithm.DepthFirstSearch)] public partial class V { public void FinishVertex(int v) { } }
+            [GraphVisitor(typeof(G), GraphAlgorithm.BreadthFirstSearch | GraphAlgorithm.DepthFirstSearch)] public partial class V {
+                public void FinishVertex(int v) { } }
             """,
         ["names that differ little"] = $$"""
-            namespace A { {{Stored}} public partial class Roads { {{Run}} } {{Stored}} public partial class ROADS { {{Run}} } {{Stored}} public partial class Roads<T> { } }
+            namespace A { {{Stored}} public partial class Roads { {{Run}} } {{Stored}} public partial class ROADS { {{Run}} }
+                {{Stored}} public partial class Roads<T> { } }
             namespace A.B { {{Stored}} public partial class C { {{Run}} } {{Stored}} public partial class Roads { {{Run}} } }
             namespace A { {{Stored}} public partial class B_C { {{Run}} } }
             """.Replace("Weight = typeof(int)", "Weight = typeof(int), Algorithms = GraphAlgorithm.BellmanFord", StringComparison.Ordinal),
@@ -62,7 +65,8 @@ public class DeclarationTests
             namespace Game.System { public class Math { } }
             namespace Game.GraphGen { public class Runtime { } }
             namespace Game {
-                public class Route { } public class Edge<A, B> { } public class Sequence<T> { } public enum Errors { } public class Jit { } public class VisitAction { }
+                public class Route { } public class Edge<A, B> { } public class Sequence<T> { } public enum Errors { } public class Jit { }
+                public class VisitAction { }
                 {{Stored}} public partial class G {
                     public int System, GraphGen, queue, source, u, Visit, Algorithms, Rows, Workspace, search, result, call;
                     public class Edge { } public class Path { } public void Start() { } public void Finish() { } {{Run}} }
@@ -74,17 +78,22 @@ public class DeclarationTests
                 public struct Edge { public int Target; public short Weight; }
                 public const int MaxOutDegree = 1;
                 int VertexCount => v;
-                int OutEdges(int queue, Span<Edge> source) { source[0] = new Edge { Target = 1, Weight = (short)(u + v) }; return 1 - queue; }
+                int OutEdges(int queue, Span<Edge> source) { source[0] = new Edge { Target = 1, Weight = (short)(u + v) };
+                    return 1 - queue; }
                 public static int Run() => new G().BellmanFord(0).DistanceTo(1);
             }
             """,
         ["less visible types"] = """
             internal enum Town { A, B }
-            [GraphAlgorithms(Vertex = typeof(Town), Weight = typeof(byte))] public partial class G { public static int Run() => FromEdges((Town.A, Town.B, 7)).Dijkstra(Town.A, Town.B).Distance; }
+            [GraphAlgorithms(Vertex = typeof(Town), Weight = typeof(byte))] public partial class G {
+                public static int Run() => FromEdges((Town.A, Town.B, 7)).Dijkstra(Town.A, Town.B).Distance; }
             [GraphAlgorithms(Vertex = typeof(Secret))] public partial class H {
                 private record Secret(int Number);
-                [GraphVisitor(typeof(H), GraphAlgorithm.All)] private struct Hidden { public void ExamineEdge(Secret source, Secret target) { } }
-                public static int Run() { var hidden = new Hidden(); return 6 + FromEdges((new(1), new(2))).Transpose().BreadthFirstSearch(new Secret(2), new Secret(1), ref hidden).Distance; } }
+                [GraphVisitor(typeof(H), GraphAlgorithm.All)] private struct Hidden {
+                    public void ExamineEdge(Secret source, Secret target) { } }
+                public static int Run() { var hidden = new Hidden();
+                    var reversed = FromEdges((new(1), new(2))).Transpose();
+                    return 6 + reversed.BreadthFirstSearch(new Secret(2), new Secret(1), ref hidden).Distance; } }
             [GraphAlgorithms(Vertex = typeof((Family, Town)))] public partial class I { protected enum Family { } }
             public partial class Outer {
                 private enum Key { A, B }
@@ -92,31 +101,39 @@ public class DeclarationTests
                 public static int Run() => J.FromEdges((Key.A, Key.B, 7)).Dijkstra(Key.A).DistanceTo(Key.B); }
             """,
         ["a record, and inherited members"] = """
-            public abstract record Base { protected int VertexCount => 8; protected virtual IEnumerable<int> OutEdges(int vertex) => new[] { (vertex + 1) % 8 }; }
+            public abstract record Base { protected int VertexCount => 8;
+                protected virtual IEnumerable<int> OutEdges(int vertex) => new[] { (vertex + 1) % 8 }; }
             [GraphAlgorithms] public sealed partial record G(string Name) : Base {
-                public static int Run() { var graph = new G("ring"); var hops = graph.BreadthFirstSearch(0, 7).Distance; return graph == new G("ring") ? hops : -1; } }
+                public static int Run() { var graph = new G("ring"); var hops = graph.BreadthFirstSearch(0, 7).Distance;
+                    return graph == new G("ring") ? hops : -1; } }
             """,
         ["array vertices and nullable annotations"] = """
             #nullable enable
             #pragma warning disable GG0013
             [GraphAlgorithms(Vertex = typeof(int[,]))] public partial class Boards { }
             [GraphAlgorithms(Indexing = VertexIndexing.Hashed)] public partial class G {
-                IEnumerable<(string? Name, int Start)>? OutEdges((string? Name, int Start) state) => new[] { (state.Name, state.Start + 1) };
+                IEnumerable<(string? Name, int Start)>? OutEdges((string? Name, int Start) state) =>
+                    new[] { (state.Name, state.Start + 1) };
                 public static int Run() => new G().BreadthFirstSearch((null, 0), (null, 7)).Vertices[7].Start; }
             """,
         ["a dictionary of ints, and elements that convert to the vertex"] = """
-            [GraphAlgorithms] public partial class G { int VertexCount => 2; Dictionary<int, int> OutEdges(int v) => new() { [1] = 7 }; public static int Run() => new G().BellmanFord(0).DistanceTo(1); }
-            [GraphAlgorithms] public partial class H { int VertexCount => 8; byte[] OutEdges(int v) => new[] { (byte)((v + 1) % 8) }; public static int Run() => new H().BreadthFirstSearch(0, 7).Distance; }
+            [GraphAlgorithms] public partial class G { int VertexCount => 2; Dictionary<int, int> OutEdges(int v) => new() { [1] = 7 };
+                public static int Run() => new G().BellmanFord(0).DistanceTo(1); }
+            [GraphAlgorithms] public partial class H { int VertexCount => 8; byte[] OutEdges(int v) => new[] { (byte)((v + 1) % 8) };
+                public static int Run() => new H().BreadthFirstSearch(0, 7).Distance; }
             """,
         ["a row that an extension method enumerates"] = """
             namespace Tools { public static class Loops {
-                public static IEnumerator<int> GetEnumerator(this Range range) { for (var i = range.Start.Value; i < range.End.Value; i++) yield return i; }
+                public static IEnumerator<int> GetEnumerator(this Range range) {
+                    for (var i = range.Start.Value; i < range.End.Value; i++) yield return i; }
                 public static IEnumerator<T> GetEnumerator<T>(this IEnumerator<T> started) => started; } }
             namespace Game {
                 using Tools;
-                [GraphAlgorithms] public partial class G { int VertexCount => 8; Range OutEdges(int v) => 0..Math.Min(v + 2, 8); public static int Run() => new G().BreadthFirstSearch(0, 7).Distance; }
+                [GraphAlgorithms] public partial class G { int VertexCount => 8; Range OutEdges(int v) => 0..Math.Min(v + 2, 8);
+                    public static int Run() => new G().BreadthFirstSearch(0, 7).Distance; }
                 [GraphAlgorithms] public partial class H {
-                    int VertexCount => 2; IEnumerator<(int, long)> OutEdges(int v) { yield return (1, 7); } public static int Run() => (int)new H().BellmanFord(0).DistanceTo(1); } }
+                    int VertexCount => 2; IEnumerator<(int, long)> OutEdges(int v) { yield return (1, 7); }
+                    public static int Run() => (int)new H().BellmanFord(0).DistanceTo(1); } }
             """,
         ["a member named like a discard"] = """
             [GraphAlgorithms] public partial class G {
@@ -126,7 +143,8 @@ public class DeclarationTests
                     graph.DepthFirstSearch(); graph.Kosaraju(); graph.TopologicalSort(TopologicalOrdering.SmallestFirst);
                     return graph._; } }
             [GraphAlgorithms(Weight = typeof(int))] public partial class H { public static readonly string _ = ""; }
-            [GraphAlgorithms] public partial class I { public static readonly string _ = ""; int VertexCount => 0; (int, float)[] OutEdges(int v) => null!; float Estimate(int a, int b) => 0; }
+            [GraphAlgorithms] public partial class I { public static readonly string _ = "";
+                int VertexCount => 0; (int, float)[] OutEdges(int v) => null!; float Estimate(int a, int b) => 0; }
             """,
         ["vertices that have a Target or a Weight of their own"] = """
             public interface IUnit { }
@@ -134,24 +152,32 @@ public class DeclarationTests
             public record Wolf(int Weight) : IHunter { public IUnit Target => this; }
             public record Link(object Target, int Weight);
             [GraphAlgorithms(Indexing = VertexIndexing.Hashed)] public partial class G {
-                Wolf[] OutEdges(IUnit unit) => new[] { new Wolf((((Wolf)unit).Weight + 1) % 9) }; public static int Run() => new G().BellmanFord(new Wolf(0)).DistanceTo(new Wolf(7)); }
+                Wolf[] OutEdges(IUnit unit) => new[] { new Wolf((((Wolf)unit).Weight + 1) % 9) };
+                public static int Run() => new G().BellmanFord(new Wolf(0)).DistanceTo(new Wolf(7)); }
             [GraphAlgorithms(Indexing = VertexIndexing.Hashed)] public partial class H {
                 IHunter[] OutEdges(IUnit unit) => unit is Wolf { Weight: 0 } ? new[] { new Scout() } : new IHunter[0];
                 record Scout : IHunter { public IUnit Target => new Wolf(1); }
                 public static int Run() => 6 + new H().BreadthFirstSearch(new Wolf(0), new Scout()).Distance; }
             [GraphAlgorithms(Indexing = VertexIndexing.Hashed)] public partial class I {
-                Link[] OutEdges(object vertex) => new[] { new Link("end", 7) }; public static int Run() => new I().BellmanFord((object)"start").DistanceTo("end"); }
+                Link[] OutEdges(object vertex) => new[] { new Link("end", 7) };
+                public static int Run() => new I().BellmanFord((object)"start").DistanceTo("end"); }
             [GraphAlgorithms(Indexing = VertexIndexing.Hashed)] public partial class J {
-                (IComparable, int)[] OutEdges(IComparable vertex) => new (IComparable, int)[] { (1, 7) }; public static int Run() => new J().BellmanFord(0).DistanceTo(1); }
+                (IComparable, int)[] OutEdges(IComparable vertex) => new (IComparable, int)[] { (1, 7) };
+                public static int Run() => new J().BellmanFord(0).DistanceTo(1); }
             """,
         ["a stored graph's own comparer"] = """
             [GraphAlgorithms(Vertex = typeof(string), Weight = typeof(int))] public partial class G {
                 static StringComparer VertexComparer => StringComparer.OrdinalIgnoreCase;
                 static int Count(Builder builder) { builder.AddEdge("a", "A", 0); return builder.Build().VertexCount; }
-                public static int Run() => (Count(new G().ToBuilder()), Count(new Builder(null)), Count(new Builder(StringComparer.Ordinal))) == (1, 1, 2)
+                static (int, int, int) Counts =>
+                    (Count(new G().ToBuilder()), Count(new Builder(null)), Count(new Builder(StringComparer.Ordinal)));
+                public static int Run() => Counts == (1, 1, 2)
                     ? FromEdges(("a", "b", 3), ("B", "c", 4)).Transpose().BellmanFord("C").DistanceTo("A") : -1; }
             """,
-        ["an inherited Estimate of something else"] = $$"""public class Job { public double Estimate(string task) => 0; } {{Stored}} public partial class G : Job { {{Run}} }""",
+        ["an inherited Estimate of something else"] = $$"""
+            public class Job { public double Estimate(string task) => 0; }
+            {{Stored}} public partial class G : Job { {{Run}} }
+            """,
         ["optional parameters"] = """
             [GraphAlgorithms(NonNegativeWeights = true)] public partial class G {
                 int VertexCount => 2;
@@ -166,7 +192,8 @@ public class DeclarationTests
         ["only some algorithms"] = """
             [GraphAlgorithms(Weight = typeof(int), Algorithms = GraphAlgorithm.Johnson)] public partial class G {
                 public int Dijkstra => 0;
-                public static int Run() => typeof(G).GetMethod("BellmanFord") is null ? FromEdges((0, 1, 7)).Johnson().Distance(0, 1) : -1; }
+                static bool HasBellmanFord => typeof(G).GetMethod("BellmanFord") is not null;
+                public static int Run() => !HasBellmanFord ? FromEdges((0, 1, 7)).Johnson().Distance(0, 1) : -1; }
             """,
     };
 
@@ -175,35 +202,42 @@ public class DeclarationTests
     [Theory, MemberData(nameof(Names))]
     public void Compiles_without_a_warning_and_runs(string name)
     {
-        var source = WithUsings(Sources[name]);
+        var withoutNullable = TestCompiler.Create([WithUsings(Sources[name])], nullable: NullableContextOptions.Disable);
         Assert.DoesNotContain(
-            TestCompiler.Generate(TestCompiler.Create([source], nullable: NullableContextOptions.Disable)).GetDiagnostics(),
+            TestCompiler.Generate(withoutNullable).GetDiagnostics(),
             diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Location.SourceTree?.FilePath != "User0.cs");
-
-        var runs = TestCompiler.Load(TestCompiler.Create([source])).GetTypes()
-            .Select(type => type.ContainsGenericParameters ? null : type.GetMethod("Run")).Where(method => method is not null).ToList();
-        Assert.NotEmpty(runs);
-        Assert.All(runs, run => Assert.Equal(7, run!.Invoke(null, null)));
+        UserProgram.AssertRuns(Sources[name]);
     }
 
     [Fact]
-    public void A_global_using_of_another_library_does_not_confuse_generated_code() => Assert.NotEmpty(TestCompiler.Emit(TestCompiler.Create(
-        ["global using Other; global using GraphGen; global using Rows = System.String; namespace Other { public class Edge<A, B> { } public class Sums { } }", $"{Stored} public partial class G {{ }}"],
-        LanguageVersion.Latest)));
+    public void A_global_using_of_another_library_does_not_confuse_generated_code()
+    {
+        const string Usings = """
+            global using Other; global using GraphGen; global using Rows = System.String;
+            namespace Other { public class Edge<A, B> { } public class Sums { } }
+            """;
+        UserProgram.AssertRuns(TestCompiler.Create([Usings, $"{Stored} public partial class G {{ {Run} }}"], LanguageVersion.Latest));
+    }
 
     [Fact]
-    public void A_ref_struct_visitor_goes_with_sources_on_the_stack() => Assert.NotEmpty(TestCompiler.Emit(TestCompiler.Create(
-        [WithUsings($$"""
-            {{Stored}} public partial class G { public object Use(int a, int b) { var counter = new Counter { Counts = new int[1] }; return BellmanFord([a, b], ref counter); } }
-            [GraphVisitor(typeof(G), GraphAlgorithm.All)] public ref struct Counter { public Span<int> Counts; public void ExamineEdge(int source, int target) => Counts[0]++; }
-            """)],
+    public void A_ref_struct_visitor_goes_with_sources_on_the_stack() => Assert.NotEmpty(TestCompiler.Emit(UserProgram.Create(
+        $$"""
+        {{Stored}} public partial class G {
+            public object Use(int a, int b) { var count = new Counter { Counts = new int[1] }; return BellmanFord([a, b], ref count); } }
+        [GraphVisitor(typeof(G), GraphAlgorithm.All)]
+        public ref struct Counter { public Span<int> Counts; public void ExamineEdge(int source, int target) => Counts[0]++; }
+        """,
         LanguageVersion.Latest)));
 
     [Fact]
     public void Two_projects_that_share_their_internals_both_use_GraphGen()
     {
-        var library = TestCompiler.Emit(TestCompiler.Create([WithUsings($$"""[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")] {{Stored}} internal partial class Theirs { }""")]));
-        var app = TestCompiler.Create([WithUsings($$"""{{Stored}} internal partial class Ours { object Both() => Dijkstra(0, new Theirs().Dijkstra(0)); }""")], name: "App");
+        var library = TestCompiler.Emit(UserProgram.Create($$"""
+            [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]
+            {{Stored}} internal partial class Theirs { }
+            """));
+        var ours = $$"""{{Stored}} internal partial class Ours { object Both() => Dijkstra(0, new Theirs().Dijkstra(0)); }""";
+        var app = TestCompiler.Create([WithUsings(ours)], name: "App");
         Assert.NotEmpty(TestCompiler.Emit(app.AddReferences(MetadataReference.CreateFromImage(library))));
     }
 
@@ -212,7 +246,8 @@ public class DeclarationTests
     {
         static string Output(string lineEnd) => string.Concat(
             Sources.Values.Append(Behaviour.VariantSource.Of(Behaviour.Variant.All[^1]))
-                .SelectMany(source => TestCompiler.Generate(TestCompiler.Create([WithUsings(source).ReplaceLineEndings(lineEnd)])).SyntaxTrees.Skip(1))
+                .Select(source => TestCompiler.Create([WithUsings(source).ReplaceLineEndings(lineEnd)]))
+                .SelectMany(compilation => TestCompiler.Generate(compilation).SyntaxTrees.Skip(1))
                 .Select(tree => tree.FilePath + tree));
 
         var (expected, before) = (Output("\n"), CultureInfo.CurrentCulture);
@@ -228,5 +263,5 @@ public class DeclarationTests
         }
     }
 
-    private static string WithUsings(string source) => "using System; using System.Collections.Generic; using GraphGen;\n" + source;
+    private static string WithUsings(string source) => UserProgram.Usings + source;
 }

@@ -6,6 +6,7 @@ namespace GraphGen.Tests.Generation;
 public class RowTableTests
 {
     private const string Rows = "[[(1, 3)], [(2, 4)], []]";
+    private const string Computed = "(int, int)[] OutEdges(int v) => v < 2 ? [(v + 1, v + 3)] : [];";
 
     [Theory]
     [InlineData("this.rows", "{ List<(int, int)>[] rows = ROWS; List<(int, int)> OutEdges(int v) => rows[v];")]
@@ -25,16 +26,20 @@ public class RowTableTests
     {
         var source = $$"""
             using System.Collections.Generic;
-            public class Base { private (int, int)[][] hidden = []; public int Count => hidden.Length; protected (int, int)[][] Shared = ROWS; }
+            public class Base {
+                private (int, int)[][] hidden = []; public int Count => hidden.Length; protected (int, int)[][] Shared = ROWS; }
             [GraphGen.GraphAlgorithms(NonNegativeWeights = true)]
             public partial class G {{members}}
                 int VertexCount => 3;
-                public static int[] Run() => [new G().Dijkstra(0).DistanceTo(2), new G().BellmanFord(0).DistanceTo(2), new G().BreadthFirstSearch(0).DistanceTo(2)];
+                public static int[] Run() => Distances(new G());
+                static int[] Distances(G g) =>
+                    [g.Dijkstra(0).DistanceTo(2), g.BellmanFord(0).DistanceTo(2), g.BreadthFirstSearch(0).DistanceTo(2)];
             }
-            """.Replace("COMPUTED", "(int, int)[] OutEdges(int v) => v < 2 ? [(v + 1, v + 3)] : [];", StringComparison.Ordinal).Replace("ROWS", Rows, StringComparison.Ordinal);
+            """.Replace("COMPUTED", Computed, StringComparison.Ordinal).Replace("ROWS", Rows, StringComparison.Ordinal);
         var compilation = TestCompiler.Create([source], LanguageVersion.Latest);
 
-        var declared = TestCompiler.Generate(compilation).SyntaxTrees.SelectMany(tree => tree.ToString().Split('\n')).SingleOrDefault(line => line.Contains("GraphGen_RowTable =>", StringComparison.Ordinal));
+        var lines = TestCompiler.Generate(compilation).SyntaxTrees.SelectMany(tree => tree.ToString().Split('\n'));
+        var declared = lines.SingleOrDefault(line => line.Contains("GraphGen_RowTable =>", StringComparison.Ordinal));
         Assert.Equal(table, declared?.Split("=> ")[1].Replace("global::", "", StringComparison.Ordinal).TrimEnd(';'));
         Assert.Equal([7, 7, 2], (int[])TestCompiler.Load(compilation).GetType("G")!.GetMethod("Run")!.Invoke(null, null)!);
     }

@@ -45,7 +45,9 @@ public class SnapshotTests
     public Task Own() => Verify(Run(Maze)).UseDirectory("Snapshots");
 
     [Fact]
-    public Task Visitor() => Verify(Run(Depots)).IgnoreGeneratedResult(file => !file.HintName.Contains("NearestDepot", StringComparison.Ordinal)).UseDirectory("Snapshots");
+    public Task Visitor() => Verify(Run(Depots))
+        .IgnoreGeneratedResult(file => !file.HintName.Contains("NearestDepot", StringComparison.Ordinal))
+        .UseDirectory("Snapshots");
 
     /// <summary>Programs are written against these members: a line may be added to the snapshot, but none changed or removed.</summary>
     [Fact]
@@ -54,24 +56,29 @@ public class SnapshotTests
         var everything = TestCompiler.Load(TestCompiler.Create(["""
             using GraphGen;
             public enum Town { }
-            [GraphAlgorithms(Vertex = typeof(Town), Weight = typeof(short), Distance = typeof(double))] public partial class Named { double Estimate(Town a, Town b) => 0; }
+            [GraphAlgorithms(Vertex = typeof(Town), Weight = typeof(short), Distance = typeof(double))]
+            public partial class Named { double Estimate(Town a, Town b) => 0; }
             [GraphVisitor(typeof(Named), GraphAlgorithm.All)] public struct Watcher { }
             [GraphAlgorithms(Algorithms = GraphAlgorithm.None)] public partial class Dense { }
             """]));
+        const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
         var members =
             from type in everything.ExportedTypes
             where type.IsClass
-            from method in type.GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly).OfType<MethodBase>()
-            let parameters = method.GetParameters().Select(parameter => $"{Spell(parameter.ParameterType)} {parameter.Name}{(parameter.IsOptional ? $" = {parameter.DefaultValue ?? "null"}" : "")}")
-            select $"{type.FullName}.{method.Name}({string.Join(", ", parameters)}){(method is MethodInfo info ? " -> " + Spell(info.ReturnType) : "")}{(method.IsStatic ? " static" : "")}";
+            from method in type.GetMembers(Declared).OfType<MethodBase>()
+            let parameters = string.Join(", ", method.GetParameters().Select(Spell))
+            let result = method is MethodInfo info ? " -> " + Spell(info.ReturnType) : ""
+            select $"{type.FullName}.{method.Name}({parameters}){result}{(method.IsStatic ? " static" : "")}";
         return Verify(string.Join("\n", members.Order(StringComparer.Ordinal))).UseDirectory("Snapshots");
     }
 
     [Fact]
     public void A_hook_that_is_not_declared_leaves_no_trace()
     {
-        static string Loop(SyntaxTree file) => file.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().First(method => method.Identifier.Text == "GraphGen_Dijkstra").Body!.ToString();
-        var files = Run(Depots.Replace("ExamineVertex", "Helper", StringComparison.Ordinal)).GetRunResult().GeneratedTrees.Where(file => file.FilePath.Contains(".Dijkstra.", StringComparison.Ordinal)).ToList();
+        static string Loop(SyntaxTree file) => file.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>()
+            .First(method => method.Identifier.Text == "GraphGen_Dijkstra").Body!.ToString();
+        var generated = Run(Depots.Replace("ExamineVertex", "Helper", StringComparison.Ordinal)).GetRunResult().GeneratedTrees;
+        var files = generated.Where(file => file.FilePath.Contains(".Dijkstra.", StringComparison.Ordinal)).ToList();
         Assert.Equal(2, files.Count);
         Assert.Equal(Loop(files[0]), Loop(files[1]));
     }
@@ -79,12 +86,19 @@ public class SnapshotTests
     [Fact]
     public void The_runtime_is_hidden_from_IntelliSense() => Assert.All(
         typeof(GraphAlgorithmsAttribute).Assembly.ExportedTypes,
-        type => Assert.Equal(type.Namespace == "GraphGen.Runtime", type.GetCustomAttribute<EditorBrowsableAttribute>(inherit: false)?.State == EditorBrowsableState.Never));
+        type => Assert.Equal(type.Namespace == "GraphGen.Runtime", IsHidden(type)));
 
     [ModuleInitializer]
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 
-    private static string Spell(Type type) => type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(Spell))}>"
+    private static bool IsHidden(Type type) =>
+        type.GetCustomAttribute<EditorBrowsableAttribute>(inherit: false)?.State == EditorBrowsableState.Never;
+
+    private static string Spell(ParameterInfo parameter) =>
+        $"{Spell(parameter.ParameterType)} {parameter.Name}{(parameter.IsOptional ? $" = {parameter.DefaultValue ?? "null"}" : "")}";
+
+    private static string Spell(Type type) =>
+        type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(Spell))}>"
         : type.IsArray ? Spell(type.GetElementType()!) + "[]"
         : type.Name;
 
