@@ -30,7 +30,10 @@ internal static class TestCompiler
             name ?? "User" + Guid.NewGuid().ToString("N"),
             sources.Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions(language), $"User{index}.cs")),
             References,
-            new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, nullableContextOptions: nullable, warningLevel: 9999));
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, nullableContextOptions: nullable)
+                .WithWarningLevel(9999)
+                // The SDK hides this one too: it only says that a library was built for an earlier framework.
+                .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)]));
 
     public static GeneratorDriver Driver(Compilation compilation) => CSharpGeneratorDriver.Create(
         [new GraphGenerator().AsSourceGenerator()],

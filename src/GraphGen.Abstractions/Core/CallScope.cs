@@ -14,6 +14,10 @@ public readonly struct CallScope : IDisposable
         result.KeptWorkspace = isReused ? Workspace : null;
     }
 
+    /// <summary>Begins a call that can be cancelled. If it already is, the result stays as it was.</summary>
+    internal CallScope(GraphResult result, bool isReused, CancellationToken token)
+        : this(UnlessCancelled(result, token), isReused) => Workspace.Token = token;
+
     internal Workspace Workspace { get; }
 
     /// <summary>Gets a vertex map for a graph that has none to share. It lives as long as the result needs it.</summary>
@@ -40,5 +44,11 @@ public readonly struct CallScope : IDisposable
     {
         result.Succeeded = true;
         return filled;
+    }
+
+    private static GraphResult UnlessCancelled(GraphResult result, CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        return result;
     }
 }

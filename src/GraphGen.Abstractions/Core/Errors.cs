@@ -78,7 +78,7 @@ public static class Errors
 
     private static string Widen<TDistance>() => Type.GetTypeCode(typeof(TDistance)) switch
     {
-        TypeCode.Double or TypeCode.Decimal => "There is no wider Distance type, so scale the weights down.",
+        TypeCode.Double or TypeCode.Decimal or TypeCode.Object => "There is no wider Distance type, so scale the weights down.",
         TypeCode.Single => "Set a wider Distance = typeof(double) in [GraphAlgorithms].",
         TypeCode.Int64 or TypeCode.UInt64 => "Set a wider Distance = typeof(decimal) in [GraphAlgorithms].",
         _ => "Set a wider Distance = typeof(long) in [GraphAlgorithms].",

@@ -18,6 +18,9 @@ public sealed class Workspace
     {
     }
 
+    /// <summary>Cancels the running call. Loops that can take more than near-linear time ask it at every vertex.</summary>
+    public CancellationToken Token { get; internal set; }
+
     /// <summary>How long ago a call last let go; 0 while one is running.</summary>
     internal uint IdleMilliseconds => Volatile.Read(ref isBusy) == 1 ? 0 : (uint)(Environment.TickCount - lastUsed);
 
@@ -49,6 +52,7 @@ public sealed class Workspace
     internal void Release()
     {
         callNumber++;
+        Token = default;
         lastUsed = Environment.TickCount;
         Volatile.Write(ref isBusy, 0);
     }

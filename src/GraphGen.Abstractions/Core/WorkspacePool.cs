@@ -9,6 +9,7 @@ internal sealed class WorkspacePool
     private static WorkspacePool? ofThisThread;
 
     private Workspace? idle;
+    private Workspace? spare;
 
     private WorkspacePool() => _ = new Trimmer(new(this));
 
@@ -30,6 +31,12 @@ internal sealed class WorkspacePool
         pool.idle ??= fresh;
         return fresh;
     }
+
+    /// <summary>Takes a workspace out of the pool, for a search that lasts over many calls and may be abandoned at any of them.</summary>
+    public static Workspace Detach() => Interlocked.Exchange(ref (ofThisThread ??= new()).spare, null) ?? new();
+
+    /// <summary>Offers what <see cref="Detach"/> gave to the next such search.</summary>
+    public static void HandBack(Workspace detached) => (ofThisThread ??= new()).spare = detached;
 
     /// <summary>Unreachable on purpose: its finalizer runs with each full collection, and drops a workspace that has lain idle.</summary>
     private sealed class Trimmer(WeakReference<WorkspacePool> owner)
@@ -54,6 +61,11 @@ internal sealed class WorkspacePool
             if (pool.idle is { IdleMilliseconds: > MostIdleMilliseconds })
             {
                 pool.idle = null;
+            }
+
+            if (pool.spare is { IdleMilliseconds: > MostIdleMilliseconds })
+            {
+                pool.spare = null;
             }
 
             GC.ReRegisterForFinalize(this);

@@ -7,6 +7,8 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract partial class GraphDriver<TVertex, TWeight, TDistance>
 {
+    private const int RowsBetweenCancellations = 64;
+
     private protected GraphDriver(GraphTraits traits, GraphAlgorithm algorithms) => (Traits, Algorithms) = (traits, algorithms);
 
     internal GraphTraits Traits { get; }
@@ -21,6 +23,13 @@ public abstract partial class GraphDriver<TVertex, TWeight, TDistance>
     public virtual VertexMap<TVertex> VerticesOf(object graph, CallScope scope) => Stored(graph).VertexMap;
 
     public virtual VertexMap<TVertex> AllVerticesOf(object graph, CallScope scope) => VerticesOf(graph, scope);
+
+    /// <summary>A number that changes when the indices of an earlier map may no longer mean the same vertices.</summary>
+    public virtual long LayoutOf(object graph) => 0;
+
+    /// <summary>The length of a path that is one edge longer. A class with an algebra overrides it.</summary>
+    public virtual TDistance Extend(TDistance distance, TWeight weight) =>
+        Arithmetic<TDistance>.Add(distance, Arithmetic<TDistance>.From(weight));
 
     /// <summary>Appends the arcs of the vertices from <paramref name="first"/> up to <paramref name="limit"/>.</summary>
     public virtual void ReadRows(
@@ -48,7 +57,14 @@ public abstract partial class GraphDriver<TVertex, TWeight, TDistance>
         }
 
         var copy = workspace.Get<RowCopy<TWeight>>();
-        ReadRows(graph, 0, allVertices.Count, copy.Arcs.Clear(), allVertices, workspace);
+        copy.Arcs.Clear();
+        for (int first = 0, limit; first < allVertices.Count; first = limit)
+        {
+            workspace.Token.ThrowIfCancellationRequested();
+            limit = first + Math.Min(RowsBetweenCancellations, allVertices.Count - first);
+            ReadRows(graph, first, limit, copy.Arcs, allVertices, workspace);
+        }
+
         return copy.Rows.Fill(allVertices.Count, copy.Arcs.AsSpan(), weighted: true, mirrored: false);
     }
 

@@ -15,4 +15,10 @@ internal sealed class QueryAttribute(GraphTraits needs = GraphTraits.None, Graph
 
     /// <summary>Whether its answer depends on the weights. Set it where the algorithm does not already say so.</summary>
     public bool ReadsWeights { get; set; }
+
+    /// <summary>Whether a negative edge makes it throw, as it does Dijkstra. Set it where the algorithm does not already say so.</summary>
+    public bool RefusesNegativeEdges { get; set; }
+
+    /// <summary>Whether it runs A* on a graph that has it, and then does not need its algorithm.</summary>
+    public bool PrefersAStar { get; set; }
 }

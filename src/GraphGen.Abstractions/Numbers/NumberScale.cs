@@ -6,7 +6,7 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct NumberScale :
     IRadixScale<sbyte>, IRadixScale<byte>, IRadixScale<short>, IRadixScale<ushort>, IRadixScale<int>, IRadixScale<uint>,
-    IRadixScale<long>, IRadixScale<ulong>, IRadixScale<float>, IRadixScale<double>, IScale<decimal>
+    IRadixScale<long>, IRadixScale<ulong>, IRadixScale<float>, IRadixScale<double>, IScale<decimal>, IRadixScale<TimeSpan>
 {
     sbyte IScale<sbyte>.Zero => 0;
     sbyte IScale<sbyte>.Infinity => sbyte.MaxValue;
@@ -61,6 +61,11 @@ public readonly struct NumberScale :
     decimal IScale<decimal>.Zero => 0;
     decimal IScale<decimal>.Infinity => decimal.MaxValue;
     bool IOrder<decimal>.Less(decimal left, decimal right) => left < right;
+
+    TimeSpan IScale<TimeSpan>.Zero => default;
+    TimeSpan IScale<TimeSpan>.Infinity => new(long.MaxValue);
+    bool IOrder<TimeSpan>.Less(TimeSpan left, TimeSpan right) => left.Ticks < right.Ticks;
+    ulong IRadixKey<TimeSpan>.Key(TimeSpan value) => (ulong)(value.Ticks ^ long.MinValue);
 
     // The bits of a float are its sign and magnitude. Negating the magnitude orders them, and makes -0.0 equal to 0.0.
     [MethodImpl(Jit.Inline)]

@@ -26,6 +26,15 @@ public static class Sums
         return ((left ^ right) & (left ^ difference)) >= 0 ? difference : left < 0 ? long.MinValue : long.MaxValue;
     }
 
+    [MethodImpl(Jit.Inline)]
+    public static TimeSpan Add(TimeSpan left, TimeSpan right) => new(Add(left.Ticks, right.Ticks));
+
+    [MethodImpl(Jit.Inline)]
+    public static TimeSpan Subtract(TimeSpan left, TimeSpan right) => new(Subtract(left.Ticks, right.Ticks));
+
+    [MethodImpl(Jit.Inline)]
+    public static bool IsTooSmall(TimeSpan left, TimeSpan right) => IsTooSmall(left.Ticks, right.Ticks);
+
     public static decimal Subtract(decimal left, decimal right) => Add(left, -right);
 
     [MethodImpl(Jit.Inline)]

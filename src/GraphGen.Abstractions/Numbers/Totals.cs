@@ -19,6 +19,10 @@ public struct IntegerTotal
         high += low < weight ? 1 : 0;
     }
 
+    public void Add(TimeSpan weight) => Add(weight.Ticks);
+
+    public readonly TimeSpan ToTimeSpan() => high == (long)low >> 63 ? new((long)low) : throw Errors.TotalTooLarge<TimeSpan>();
+
     public readonly long ToInt64() => high == (long)low >> 63 ? (long)low : throw Errors.TotalTooLarge<long>();
 
     public readonly ulong ToUInt64() => high == 0 ? low : throw Errors.TotalTooLarge<ulong>();

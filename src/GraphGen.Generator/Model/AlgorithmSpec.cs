@@ -59,7 +59,10 @@ internal sealed class AlgorithmSpec(string name, params CallForm[] forms)
         var facts = GraphFacts.Of(graph);
         var visitorEstimates = visitor?.Find(Hook.Estimate) is not null;
         var offered = Forms.Where(form => WhyNotOffered(facts, form, visitorEstimates) is null);
-        return [.. offered.Where(form => !graph.TakenNames.Contains(MethodName(form)))];
+
+        // .NET fails to load a class in which a constraint names a multidimensional array.
+        var loadable = offered.Where(form => form != CallForm.SourceList || !graph.Vertex.Name.Contains("[,"));
+        return [.. loadable.Where(form => !graph.TakenNames.Contains(MethodName(form)))];
     }
 
     /// <summary>Why a graph lacks one form of this algorithm, and what to do about it; null if it has it.</summary>

@@ -5,6 +5,9 @@ internal enum NumberFamily
     Integer,
     Float,
     Decimal,
+
+    /// <summary>A <c>TimeSpan</c>: whole ticks, which convert to and from no other type.</summary>
+    Time,
 }
 
 /// <summary>A built-in number type.</summary>
@@ -25,6 +28,7 @@ internal sealed record Number(string Keyword, NumberFamily Family, int ExactBits
     public static readonly Number Single = new("float", NumberFamily.Float, 24, true);
     public static readonly Number Double = new("double", NumberFamily.Float, 53, true);
     public static readonly Number Decimal = new("decimal", NumberFamily.Decimal, 96, true);
+    public static readonly Number TimeSpan = new("TimeSpan", NumberFamily.Time, 63, true);
 
     public bool IsFloat => Family == NumberFamily.Float;
 
@@ -34,7 +38,7 @@ internal sealed record Number(string Keyword, NumberFamily Family, int ExactBits
     /// <summary>Whether every value of another type converts to this one without loss.</summary>
     public bool Holds(Number other)
     {
-        var holdsItsFractions = other.Family == Family || other.Family == NumberFamily.Integer;
+        var holdsItsFractions = other.Family == Family || (other.Family == NumberFamily.Integer && Family != NumberFamily.Time);
         return holdsItsFractions && ExactBits >= other.ExactBits && (IsSigned || !other.IsSigned);
     }
 }

@@ -9,7 +9,7 @@ internal sealed record ParsedArithmetic(ITypeSymbol Weight, ITypeSymbol Distance
 /// <summary>Reads <c>Weight</c>, <c>Distance</c> and <c>Algebra</c>, and checks that they and the heap fit together.</summary>
 internal static class ArithmeticParser
 {
-    private const string Numbers = "a built-in integer type, float, double or decimal";
+    private const string Numbers = "a built-in integer type, float, double, decimal or TimeSpan";
 
     public static ParsedArithmetic Parse(GraphScope scope, GraphShape shape, Problems problems)
     {

@@ -59,7 +59,7 @@ internal static class KnownTypes
         SpecialType.System_Single => Number.Single,
         SpecialType.System_Double => Number.Double,
         SpecialType.System_Decimal => Number.Decimal,
-        _ => null,
+        _ => type.Is("System.TimeSpan") ? Number.TimeSpan : null,
     };
 
     /// <summary>A type and all the types that it is made of: its elements, its type arguments and the types around it.</summary>

@@ -7,7 +7,7 @@ namespace GraphGen.Generator.Parsing;
 internal static class UseWarnings
 {
     /// <summary>A signature's type is not compliant (three ids), or members differ only in case, in ref or in array types.</summary>
-    private static readonly string[] ClsWarnings = ["CS3001", "CS3002", "CS3003", "CS3005", "CS3006", "CS3007"];
+    private static readonly string[] ClsWarnings = ["CS3001", "CS3002", "CS3003", "CS3005", "CS3006", "CS3007", "CS3024"];
 
     /// <summary>The warnings that public generated members may get, in an assembly that has its CLS compliance checked.</summary>
     public static IEnumerable<string> OfPublicMembers(IAssemblySymbol assembly) =>

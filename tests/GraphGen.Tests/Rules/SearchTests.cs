@@ -57,7 +57,7 @@ public class SearchTests
     {
         var (graph, own) = (IntGraph.Of("0>1"), ListGraph.Of("0>1"));
         var fromIt = AlgorithmTable.Rows.Where(row => row.Names("source") || row.Names("sources"));
-        var toIt = AlgorithmTable.Rows.Where(row => row.Names("target"));
+        var toIt = AlgorithmTable.Rows.Where(row => (row.Names("target") || row.Names("targets")) && !row.TargetMayBeAbsent);
         Func<object>[] OnBoth(AlgorithmRow row, int source, int target) =>
             [() => row.Run(graph, source, target), () => row.Run(own, source, target)];
 

@@ -24,7 +24,7 @@ public static class EverySource
     {
         if (threadCount > 1)
         {
-            RunInParallel(sourceCount, threadCount, state, search);
+            RunInParallel(sourceCount, threadCount, state, search, workspace.Token);
             return;
         }
 
@@ -34,13 +34,15 @@ public static class EverySource
         }
     }
 
-    private static void RunInParallel<TState>(int sourceCount, int threadCount, TState state, Action<TState, int, Workspace> search)
+    private static void RunInParallel<TState>(
+        int sourceCount, int threadCount, TState state, Action<TState, int, Workspace> search, CancellationToken token)
     {
         var taken = 0;
         var failures = new (int Source, ExceptionDispatchInfo? Error)[threadCount];
         Parallel.For(0, threadCount, thread =>
         {
             var workspace = WorkspacePool.Rent(null);
+            workspace.Token = token;
             var source = 0;
             try
             {

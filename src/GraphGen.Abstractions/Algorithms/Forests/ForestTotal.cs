@@ -50,6 +50,11 @@ internal static class ForestTotal
             return (TTotal)(object)total.ToUInt64();
         }
 
+        if (typeof(TTotal) == typeof(TimeSpan))
+        {
+            return (TTotal)(object)total.ToTimeSpan();
+        }
+
         // Code that is generic in its weights gets the total in their own type, which may be narrower than 64 bits.
         var narrowed = Conversions.FromInt64<TTotal>(total.ToInt64());
         return Conversions.ToInt64(narrowed) == total.ToInt64() ? narrowed : throw Errors.TotalTooLarge<TTotal>();

@@ -9,7 +9,8 @@ namespace GraphGen.Runtime;
 internal static class ExactCycleSearch
 {
     /// <summary>Appends the arcs of a negative cycle, from its last to its first.</summary>
-    public static bool TryFind<TWeight>(int vertexCount, ReadOnlySpan<IndexedEdge<TWeight>> arcs, GrowingList<IndexedEdge<TWeight>> cycle)
+    public static bool TryFind<TWeight>(
+        int vertexCount, ReadOnlySpan<IndexedEdge<TWeight>> arcs, GrowingList<IndexedEdge<TWeight>> cycle, CancellationToken token)
     {
         var rows = new Rows<TWeight>().Fill(vertexCount, arcs, weighted: true, mirrored: false);
         var (distances, parents) = (new BigInteger[vertexCount], new IndexedEdge<TWeight>[vertexCount]);
@@ -21,6 +22,7 @@ internal static class ExactCycleSearch
 
         while (tree.TryDequeue(out var u))
         {
+            token.ThrowIfCancellationRequested();
             for (var arc = rows.Offsets[u]; arc < rows.Offsets[u + 1]; arc++)
             {
                 var (v, candidate) = (rows.Targets[arc], distances[u] + Scaled(rows.Weights[arc]));
@@ -58,6 +60,7 @@ internal static class ExactCycleSearch
         float number => ScaledFloat(number),
         double number => ScaledFloat(number),
         decimal number => (new BigInteger(number) * BigInteger.Pow(10, 28)) + new BigInteger((number - decimal.Truncate(number)) * 1e28m),
+        TimeSpan time => time.Ticks,
         _ => Convert.ToInt64(weight, null),
     };
 

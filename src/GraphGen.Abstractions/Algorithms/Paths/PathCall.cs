@@ -18,6 +18,11 @@ internal static class PathCall
         this GraphView<TVertex, TWeight, TDistance> view, DestinationTree<TVertex, TWeight, TDistance> tree, CallScope call) =>
         tree.Paths.Start(view.AllVertices(call), view.Driver.Scale, isBackward: true);
 
+    /// <summary>The same for a tree whose distances count edges.</summary>
+    public static PathSearch<TVertex, TWeight, int> BackwardByEdges<TVertex, TWeight, TDistance>(
+        this GraphView<TVertex, TWeight, TDistance> view, DestinationTree<TVertex, TWeight, int> tree, CallScope call) =>
+        tree.Paths.Start(view.AllVertices(call), DistanceScale<int>.Of<NumberScale>(), isBackward: true);
+
     /// <summary>Starts the search for a route, in scratch memory.</summary>
     public static PathSearch<TVertex, TWeight, TDistance> From<TVertex, TWeight, TDistance>(
         this GraphView<TVertex, TWeight, TDistance> view, TVertex source, CallScope call)

@@ -18,9 +18,12 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
     }
 
     /// <summary>Decides what too small a sum means, given every arc that the sources reach: a negative cycle, or an overflow.</summary>
-    public void ResolveUnderflow(int vertex, GrowingList<IndexedEdge<TWeight>> arcs)
+    public void ResolveUnderflow(int vertex, GrowingList<IndexedEdge<TWeight>> arcs) => ResolveUnderflow(vertex, arcs, default);
+
+    /// <summary>The same, in a call that can be cancelled.</summary>
+    public void ResolveUnderflow(int vertex, GrowingList<IndexedEdge<TWeight>> arcs, CancellationToken token)
     {
-        if (!ExactCycleSearch.TryFind(Vertices.Count, arcs.AsSpan(), Cycle.List))
+        if (!ExactCycleSearch.TryFind(Vertices.Count, arcs.AsSpan(), Cycle.List, token))
         {
             throw Errors.DistanceTooSmall<TVertex, TDistance>(Vertices.VertexAt(vertex));
         }
@@ -49,7 +52,7 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
 
     /// <summary>After <see cref="MayHaveMissedTarget"/>, throws if the target does lie beyond too large a sum.</summary>
     public void RefuseOverflowBeforeTarget(object graph, GraphDriver<TVertex, TWeight, TDistance> driver, Workspace workspace) =>
-        RefuseOverflowBefore(vertex => vertex == Target, new(graph, driver), workspace);
+        RefuseOverflowBefore(IsGoal, new(graph, driver), workspace);
 
     internal void RefuseOverflowBefore(Predicate<int> isGoal, GraphView<TVertex, TWeight, TDistance> graph, Workspace workspace)
     {

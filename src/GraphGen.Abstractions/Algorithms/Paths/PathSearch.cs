@@ -17,13 +17,14 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
 
     /// <summary>Whether a loop is writing distances. If it threw, <see cref="SeenCount"/> no longer covers them.</summary>
     private bool isRunning;
+    private bool hasRestarted;
 
     public VertexMap<TVertex> Vertices { get; private set; } = null!;
 
     public int SeenCount { get; private set; }
 
     /// <summary>The index at which to stop, or -1.</summary>
-    public int Target { get; private set; }
+    public int Target { get; internal set; }
 
     /// <summary>The largest distance wanted; infinity if there is no limit.</summary>
     public TDistance Limit { get; private set; } = default!;
@@ -31,8 +32,8 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
     /// <summary>Whether the search follows in-edges, from a destination.</summary>
     public bool IsBackward { get; private set; }
 
-    /// <summary>Whether the search has to answer for every vertex, having neither a target nor a limit.</summary>
-    public bool WantsWholeTree => Target < 0 && !Scale.IsFinite(Limit);
+    /// <summary>Whether the search has to answer for every vertex, having no target, limit or quest.</summary>
+    public bool WantsWholeTree => Target < 0 && Quest is null && !Scale.IsFinite(Limit);
 
     public ParentEdge<TWeight>[] ParentEdges => Links.Edges;
 
@@ -81,7 +82,7 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
             Distances[source] = Scale.Zero;
         }
 
-        isRunning = false;
+        (isRunning, hasRestarted) = (false, true);
     }
 
     /// <summary>Takes the cycle that the parent links now form through a vertex.</summary>
@@ -92,11 +93,14 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
     }
 
     /// <summary>The edges from the source to a target that was found, in scratch memory.</summary>
-    public ReadOnlySpan<IndexedEdge<TWeight>> PathToTarget(Workspace workspace)
+    public ReadOnlySpan<IndexedEdge<TWeight>> PathToTarget(Workspace workspace) => PathTo(Target, workspace);
+
+    /// <summary>The same for any vertex that was seen.</summary>
+    internal ReadOnlySpan<IndexedEdge<TWeight>> PathTo(int vertex, Workspace workspace)
     {
         var path = workspace.Get<GrowingList<IndexedEdge<TWeight>>, ParentLinks<TWeight>>().Clear();
         path.Reserve(Route<TVertex, TWeight, TDistance>.UsualLength);
-        Links.WalkBack(Target, path);
+        Links.WalkBack(vertex, path);
         Orient(path.AsSpan());
         return path.AsSpan();
     }
@@ -161,6 +165,7 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance> : IPerVertex
 
         (Vertices, Scale, IsBackward, Limit) = (vertices, scale, isBackward, scale.Infinity);
         (SeenCount, Target, Outcome, isRunning) = (0, -1, default, false);
+        (Quest, IsPaused, ScanCount, ScanLimit, hasRestarted) = (null, false, 0, long.MaxValue, false);
         overflowed.Clear();
         Cycle.Reset(vertices);
         vertices.Serve(this);

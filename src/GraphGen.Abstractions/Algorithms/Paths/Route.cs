@@ -6,7 +6,7 @@ namespace GraphGen;
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a weight.</typeparam>
 /// <typeparam name="TDistance">The type of a path's length.</typeparam>
-public sealed class Route<TVertex, TWeight, TDistance> : GraphResult
+public sealed partial class Route<TVertex, TWeight, TDistance> : GraphResult
 {
     /// <summary>Room for this many steps is made at once, so that a reused route seldom meets a query that makes it grow.</summary>
     internal const int UsualLength = 512;
@@ -15,6 +15,7 @@ public sealed class Route<TVertex, TWeight, TDistance> : GraphResult
     private readonly GrowingList<Edge<TVertex, TWeight>> edges = new();
     private TDistance distance = default!;
     private bool wasStopped;
+    private bool isPartial;
 
     internal Route()
     {
@@ -22,6 +23,9 @@ public sealed class Route<TVertex, TWeight, TDistance> : GraphResult
 
     /// <summary>Whether a path was found.</summary>
     public bool Found => Ready(vertices).Count > 0;
+
+    /// <summary>Whether the path stops short of the target, as those of <c>AStarClosest</c> and of an unfinished search may.</summary>
+    public bool IsPartial => Ready(isPartial);
 
     /// <summary>Whether a visitor ended the search. If so, a path may exist although none was found.</summary>
     public bool WasStopped => Ready(wasStopped);
@@ -39,6 +43,21 @@ public sealed class Route<TVertex, TWeight, TDistance> : GraphResult
 
     internal override bool LooksUpVertices => false;
 
+    /// <summary>Makes a route outside any call, for a lazy list. It is ready once <see cref="Append"/> has added its edges.</summary>
+    internal static Route<TVertex, TWeight, TDistance> StartingAt(TVertex source, TDistance length)
+    {
+        var route = new Route<TVertex, TWeight, TDistance> { distance = length, Succeeded = true };
+        route.vertices.Add(source);
+        route.EndFilling();
+        return route;
+    }
+
+    internal void Append(TVertex next, TWeight weight, int id)
+    {
+        edges.Add(new(vertices.Items[vertices.Count - 1], next, weight, id));
+        vertices.Add(next);
+    }
+
     /// <summary>Takes the path to the target of a search that has ended, or the finding that there is none.</summary>
     internal Route<TVertex, TWeight, TDistance> Take(PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
     {
@@ -51,9 +70,26 @@ public sealed class Route<TVertex, TWeight, TDistance> : GraphResult
         return this;
     }
 
+    /// <summary>Takes the path to any vertex that a search has seen. It is summed anew, since A* may have improved a part of it.</summary>
+    internal Route<TVertex, TWeight, TDistance> TakePathTo(
+        int vertex, PathSearch<TVertex, TWeight, TDistance> search, GraphDriver<TVertex, TWeight, TDistance> driver, Workspace workspace)
+    {
+        var path = vertex == search.Seen[0] ? [] : search.PathTo(vertex, workspace);
+        var length = search.Scale.Zero;
+        foreach (var step in path)
+        {
+            length = driver.Extend(length, step.Weight);
+        }
+
+        Clear(stopped: false);
+        SetPath(search.Vertices, search.Seen[0], path, length);
+        isPartial = !search.Outcome.FoundTarget;
+        return this;
+    }
+
     internal void Clear(bool stopped)
     {
-        wasStopped = stopped;
+        (wasStopped, isPartial) = (stopped, false);
         vertices.Clear();
         edges.Clear();
     }

@@ -48,6 +48,13 @@ public abstract class VertexMap<TVertex> : IItems<TVertex>
     /// <summary>The index of a source or target. An open map takes it in.</summary>
     internal virtual int Admit(TVertex vertex, string parameter) => IndexOf(vertex, parameter);
 
+    /// <summary>The index of a target or a goal. It is negative only in a graph where a place off the map is no error.</summary>
+    internal virtual int AdmitTarget(TVertex vertex, string parameter) => Admit(vertex, parameter);
+
+    /// <summary>The same for a vertex that need not be in the graph; negative if it is not.</summary>
+    internal virtual int TryAdmit(TVertex vertex, string parameter) =>
+        IsOpen || vertex is null ? Admit(vertex, parameter) : Lookup(vertex);
+
     /// <summary>Has a search's arrays grow along with an open map.</summary>
     internal virtual void Serve(IPerVertexArrays arrays)
     {

@@ -15,6 +15,9 @@ internal abstract class AlgorithmEmitter
 
     protected string LoopName => GeneratedNames.PrivatePrefix + Spec.Name;
 
+    /// <summary>Whether the library can run it on a graph that has none of its public methods.</summary>
+    public virtual bool ServesLibrary(GraphModel graph) => false;
+
     /// <summary>The loops that the library may run, given the forms that the class has of this algorithm.</summary>
     public virtual IEnumerable<DriverLoop> DriverLoops(GraphModel graph, IReadOnlyList<CallForm> forms) => [];
 

@@ -46,6 +46,12 @@ internal sealed class DriverEmitter(Emission emission)
             code.Line($"private {GeneratedNames.Driver}()");
             code.Line($"    : base({Traits()}, {Algorithms()}) {{ }}");
             WriteGraphAccess();
+            if (graph.Algebra is not null)
+            {
+                var extend = $"{graph.Distance} Extend({graph.Distance} distance, {graph.Weight} weight)";
+                Override(extend, emission.Arithmetic.Join("distance", "weight"));
+            }
+
             foreach (var loop in loops)
             {
                 Forward(loop);
@@ -90,6 +96,11 @@ internal sealed class DriverEmitter(Emission emission)
         if (graph.ListsVertices && emission.Graph.MapOfVertices(needsAll: true) is var all && all != some)
         {
             Override($"VertexMap<{graph.Vertex}> AllVerticesOf(object graph, CallScope call)", $"{Self}.{all}");
+        }
+
+        if (graph.Own?.VertexCount is { } count)
+        {
+            Override("long LayoutOf(object graph)", $"(int){OwnGraphEmitter.On(Self, count)}");
         }
 
         Forward(ReadRows(graph));

@@ -41,11 +41,12 @@ internal static class GraphFiles
         let topic = $"{algorithm.Spec.Name}.{visitor.FileName}"
         select SourceFile.Write(visitor.Graph, topic, code => algorithm.Write(new(code, visitor.Graph, visitor), forms));
 
-    /// <summary>The algorithms that have public methods, and those that have none but whose loops another one runs.</summary>
+    /// <summary>The algorithms that have public methods, and those that have none but whose loops another one or the library runs.</summary>
     private static List<(AlgorithmEmitter Emitter, IReadOnlyList<CallForm> Forms)> AlgorithmsToWrite(GraphModel graph)
     {
         var all = AlgorithmList.Emitters.Select(emitter => (Emitter: emitter, Forms: emitter.Spec.FormsFor(graph))).ToList();
-        bool IsUsed(AlgorithmEmitter emitter) => all.Exists(other => other.Forms.Count > 0 && other.Emitter.Uses == emitter.Spec);
+        bool IsUsed(AlgorithmEmitter emitter) =>
+            emitter.ServesLibrary(graph) || all.Exists(other => other.Forms.Count > 0 && other.Emitter.Uses == emitter.Spec);
         return all.FindAll(algorithm => algorithm.Forms.Count > 0 || (!graph.IsFaulty && IsUsed(algorithm.Emitter)));
     }
 

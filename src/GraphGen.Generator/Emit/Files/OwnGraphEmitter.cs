@@ -32,9 +32,9 @@ internal sealed class OwnGraphEmitter(Emission emission, OwnGraphModel own)
         WriteReadRows();
     }
 
-    /// <summary>Turns <c>this.IndexOf</c> into <c>graph.IndexOf</c>, so that a lambda need not capture. A static member stays.</summary>
-    private static string OnGraph(string member) =>
-        member.StartsWith("this.", StringComparison.Ordinal) ? "graph" + member.Substring("this".Length) : member;
+    /// <summary>Turns <c>this.IndexOf</c> into <c>graph.IndexOf</c>, for code that is given the graph. A static member stays.</summary>
+    public static string On(string graph, string member) =>
+        member.StartsWith("this.", StringComparison.Ordinal) ? graph + member.Substring("this".Length) : member;
 
     private string MapArguments()
     {
@@ -44,8 +44,8 @@ internal sealed class OwnGraphEmitter(Emission emission, OwnGraphModel own)
             return graph.Numbering == Numbering.Hashed ? comparer : own.VertexCount!;
         }
 
-        var indexOf = $"static (graph, vertex) => {OnGraph(own.IndexOf!)}(vertex)";
-        var vertexAt = $"static (graph, index) => {OnGraph(own.VertexAt!)}(index)";
+        var indexOf = $"static (graph, vertex) => {On("graph", own.IndexOf!)}(vertex)";
+        var vertexAt = $"static (graph, index) => {On("graph", own.VertexAt!)}(index)";
         return $"this, {own.VertexCount}, {indexOf}, {vertexAt}, {comparer}";
     }
 

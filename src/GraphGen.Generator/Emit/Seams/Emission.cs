@@ -37,6 +37,15 @@ internal sealed class Emission(CodeWriter code, GraphModel model, VisitorModel? 
     /// <summary>The statement, inside a public method, that runs a loop.</summary>
     public string Run(string loop, string arguments) => $"{loop}({arguments}, call.Workspace{VisitorArgument});";
 
+    /// <summary>Inside a loop, writes a point at which the call can be cancelled. A call with a visitor takes no token.</summary>
+    public void AllowCancelling()
+    {
+        if (Visitor is null)
+        {
+            Code.Line($"{Code.Hoist("token", "workspace.Token")}.ThrowIfCancellationRequested();");
+        }
+    }
+
     /// <summary>Opens a private method that holds a loop. It takes a workspace and the visitor after its own parameters.</summary>
     /// <param name="name">The method's name.</param>
     /// <param name="parameters">Its own parameters.</param>

@@ -12,10 +12,14 @@ internal static class Numbers
 
     public static BigInteger Min(Type type) => Exact(type.GetField("MinValue")!.GetValue(null)!);
 
-    public static BigInteger Exact(object number) => number is float or double
-        ? new BigInteger(Convert.ToDouble(number, CultureInfo.InvariantCulture))
-        : new BigInteger(Convert.ToDecimal(number, CultureInfo.InvariantCulture));
+    public static BigInteger Exact(object number) => number switch
+    {
+        float or double => new BigInteger(Convert.ToDouble(number, CultureInfo.InvariantCulture)),
+        TimeSpan time => time.Ticks,
+        _ => new BigInteger(Convert.ToDecimal(number, CultureInfo.InvariantCulture)),
+    };
 
-    public static object As(Type type, BigInteger value) =>
-        Convert.ChangeType(IsFloat(type) ? (double)value : (object)(decimal)value, type, CultureInfo.InvariantCulture);
+    public static object As(Type type, BigInteger value) => type == typeof(TimeSpan)
+        ? new TimeSpan((long)value)
+        : Convert.ChangeType(IsFloat(type) ? (double)value : (object)(decimal)value, type, CultureInfo.InvariantCulture);
 }

@@ -9,7 +9,7 @@ namespace GraphGen.Tests.Behaviour;
 /// </summary>
 internal sealed class Subject
 {
-    private static readonly ConcurrentDictionary<Variant, Lazy<Type>> Classes = new();
+    private static readonly ConcurrentDictionary<(Variant Variant, bool HasEstimate), Lazy<Type>> Classes = new();
     private static readonly string[] ReportedOverflows = ["The distance of vertex", "The total weight"];
 
     private readonly Type type;
@@ -17,10 +17,10 @@ internal sealed class Subject
     private readonly object[] vertices;
     private readonly Dictionary<object, int> indices;
 
-    public Subject(PlainGraph graph, Results results)
+    public Subject(PlainGraph graph, Results results, bool hasEstimate = true)
     {
         (Graph, Results) = (graph, results);
-        type = Classes.GetOrAdd(graph.Variant, variant => new(() => Compile(variant))).Value;
+        type = Classes.GetOrAdd((graph.Variant, hasEstimate), key => new(() => Compile(key.Variant, key.HasEstimate))).Value;
         var edges = graph.Edges.Select(edge => (edge.From, edge.To, Numbers.As(graph.Variant.WeightType, edge.Weight))).ToArray();
         instance = type.GetMethod("Make")!.Invoke(null, [graph.Count, edges])!;
         vertices = [.. graph.Vertices.Select(index => type.GetMethod("ToVertex")!.Invoke(null, [index])!)];
@@ -30,6 +30,9 @@ internal sealed class Subject
     public PlainGraph Graph { get; }
 
     public Results Results { get; }
+
+    /// <summary>The graph, for a generic method to take as an <c>IGraph</c>.</summary>
+    public dynamic Instance => instance;
 
     public dynamic Vertex(int index) => vertices[index];
 
@@ -71,7 +74,19 @@ internal sealed class Subject
         return result;
     }
 
-    private static Type Compile(Variant variant) => TestCompiler.Load(TestCompiler.Create([VariantSource.Of(variant)])).GetType("G")!;
+    /// <summary>The same for a call that the test writes out.</summary>
+    public TResult Reusing<TResult>(Func<TResult?, TResult> call)
+        where TResult : class
+    {
+        var reuse = (TResult?)Results.ToReuse(typeof(TResult));
+        var result = call(reuse);
+        Assert.Same(reuse ?? result, result);
+        Results.Keep(result);
+        return result;
+    }
+
+    private static Type Compile(Variant variant, bool hasEstimate) =>
+        TestCompiler.Load(TestCompiler.Create([VariantSource.Of(variant, hasEstimate)])).GetType("G")!;
 
     private static bool TakesBeforeReuse(MethodInfo method, object[] arguments)
     {

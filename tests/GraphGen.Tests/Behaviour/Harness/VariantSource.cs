@@ -9,7 +9,8 @@ internal static class VariantSource
     private const string DepthFirstVertexHooks = "InitializeVertex StartVertex DiscoverVertex FinishVertex";
     private const string DepthFirstEdgeHooks = "ExamineEdge TreeEdge BackEdge ForwardOrCrossEdge FinishEdge";
 
-    public static string Of(Variant variant)
+    /// <summary>The class without an estimate serves only to see Dijkstra in steps, so it is compiled with nothing else.</summary>
+    public static string Of(Variant variant, bool hasEstimate = true)
     {
         var (vertex, toVertex, toIndex) = variant.Shape switch
         {
@@ -21,6 +22,7 @@ internal static class VariantSource
         string?[] settings =
         [
             $"Heap = HeapKind.{variant.Heap}",
+            hasEstimate ? null : "Algorithms = GraphAlgorithm.Dijkstra",
             variant.IsDirected ? null : "Directed = false",
             variant.IsStored ? $"Vertex = typeof({vertex})" : null,
             variant is { IsStored: true, Weight: not null } ? "Weight = typeof(W)" : null,
@@ -45,11 +47,11 @@ internal static class VariantSource
                 public object[] Estimates = Array.Empty<object>();
                 public static V ToVertex(int index) => {{toVertex}};
                 public static int ToIndex(V vertex) => {{toIndex}};
-                D Estimate(V from, V to) => (D)Estimates[ToIndex(from)];
+                {{(hasEstimate ? "D Estimate(V from, V to) => (D)Estimates[ToIndex(from)];" : "")}}
                 {{(variant.IsStored ? StoredMembers(variant) : OwnMembers(variant))}}
             }
 
-            {{Visitors}}
+            {{(hasEstimate ? Visitors(variant) : "")}}
             """;
     }
 
@@ -117,18 +119,18 @@ internal static class VariantSource
             """;
     }
 
-    private static string Visitors => string.Concat(
+    private static string Visitors(Variant variant) => string.Concat(
         Visitor("struct", "BreadthFirstSpy", "BreadthFirstSearch", "int distance", QueueHooks, JoiningHooks),
         Visitor("class", "DepthFirstSpy", "DepthFirstSearch", "int time", DepthFirstVertexHooks, DepthFirstEdgeHooks),
         Visitor("struct", "BestFirstSpy", "Dijkstra AStar Prim", "D distance", QueueHooks, RelaxingHooks),
         Visitor("struct", "BellmanFordSpy", "BellmanFord", "D distance", "", RelaxingHooks),
         Visitor("struct", "KruskalSpy", "Kruskal", null, "", JoiningHooks),
-        """
+        $$"""
         [GraphVisitor(typeof(G), GraphAlgorithm.All)]
         public struct Reweigher
         {
             public W WeightOf(V source, V target) => Mix(G.ToIndex(source), G.ToIndex(target));
-            static W Mix(int from, int to) => (W)((3 * from * to + from + to) % 7);
+            static W Mix(int from, int to) => {{(variant.Weight == typeof(TimeSpan) ? "new W" : "(W)")}}((3 * from * to + from + to) % 7);
         }
         """);
 

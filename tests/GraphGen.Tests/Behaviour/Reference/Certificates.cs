@@ -39,7 +39,16 @@ internal static class Certificates
     }
 
     public static void Destination<TVertex, TWeight, TDistance>(
-        Subject subject, PlainGraph graph, DestinationTree<TVertex, TWeight, TDistance> tree, int target, BigInteger?[] expected)
+        Subject subject, PlainGraph graph, DestinationTree<TVertex, TWeight, TDistance> tree, int target, BigInteger?[] expected) =>
+        Destinations(subject, graph, tree, [target], expected, countEdges: false);
+
+    public static void Destinations<TVertex, TWeight, TDistance>(
+        Subject subject,
+        PlainGraph graph,
+        DestinationTree<TVertex, TWeight, TDistance> tree,
+        int[] targets,
+        BigInteger?[] expected,
+        bool countEdges)
     {
         AssertNearestFirst(subject.Indices(tree.Reached), expected);
         foreach (var index in graph.Vertices)
@@ -52,7 +61,8 @@ internal static class Certificates
             Assert.Equal(Math.Max(path.Length - 1, 0), tree.EdgesFrom(vertex).Count);
             if (expected[index] is not null)
             {
-                AssertPath(graph, path, subject.Arcs(tree.EdgesFrom(vertex)), target, expected[index], countEdges: false);
+                Assert.Contains(path[^1], targets);
+                AssertPath(graph, path, subject.Arcs(tree.EdgesFrom(vertex)), path[^1], expected[index], countEdges);
             }
         }
     }

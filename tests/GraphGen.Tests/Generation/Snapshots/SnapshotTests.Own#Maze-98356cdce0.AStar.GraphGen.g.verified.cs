@@ -19,12 +19,18 @@ namespace Game
         public Route<global::Game.Cell, double, double> AStar(global::Game.Cell source, global::Game.Cell target, Route<global::Game.Cell, double, double>? reuse = null)
         {
             using var call = AlgorithmCall.Begin(reuse, out var result);
-            var search = Start.Search<global::Game.Cell, double, double, NumberScale>(call.Workspace, GraphGen_Vertices(call));
+            var search = Start.Search<global::Game.Cell, double, double, NumberScale>(call.Workspace, GraphGen_Vertices(call.OwnVertices<UserVertexMap<global::Game.Maze, global::Game.Cell>>()));
             search.AddSource(source);
             search.SetTarget(target);
-            GraphGen_AStar(search, call.Workspace);
-            if (search.MayHaveMissedTarget) GraphGen_RefuseOverflow(search, call.Workspace);
+            GraphGen_RunAStar(search, call.Workspace);
+            if (search.MayHaveMissedTarget) search.RefuseOverflowBeforeTarget(this, GraphGen_Driver.Instance, call.Workspace);
             return call.Complete(Finish.Path(result, search, call.Workspace));
+        }
+
+        private void GraphGen_RunAStar(PathSearch<global::Game.Cell, double, double> search, Workspace workspace)
+        {
+            if (search.Quest is not null) GraphGen_AStarOnQuest(search, workspace);
+            else GraphGen_AStar(search, workspace);
         }
 
         private void GraphGen_AStar(PathSearch<global::Game.Cell, double, double> search, Workspace workspace)
@@ -88,6 +94,68 @@ namespace Game
             }
 
             search.End(seenCount, SearchOutcome.ToTarget(wasStopped: false, foundTarget));
+        }
+
+        private void GraphGen_AStarOnQuest(PathSearch<global::Game.Cell, double, double> search, Workspace workspace)
+        {
+            var isResumed = search.IsPaused;
+            var seenCount = search.Resume();
+            var distances = search.Distances;
+            var parents = search.RecordEdges();
+            var seen = search.Seen;
+            var quest = search.Quest;
+            var isGoal = quest.IsGoal;
+            var estimateOf = quest.Estimate;
+            var goal = quest.Destination;
+            var vertexCount = search.Vertices.Count;
+
+            var queue = workspace.Get<RankHeap<double, NumberScale, FarthestOnTies<double, NumberScale>>>();
+            if (!isResumed) queue.Reset(search.Vertices.Count).Push(new(0.0, 0.0), seen[0]);
+            var (scanCount, scanLimit) = (search.ScanCount, search.ScanLimit);
+            while (scanCount < scanLimit)
+            {
+                if (!queue.TryPop(search.Distances, out var priority, out var u)) { search.EndAt(-1, seenCount); return; }
+                var reached = priority.Distance;
+                if (distances[u] < reached) continue;
+                scanCount++;
+                if (isGoal is null ? quest.IsListed(u) : isGoal((global::Game.Cell)this.VertexAt(u))) { search.EndAt(u, seenCount); return; }
+                if (estimateOf is null)
+                {
+                    double estimate = this.Estimate((global::Game.Cell)this.VertexAt(u), goal);
+                    if (double.IsNaN(estimate)) throw quest.NaNEstimate((global::Game.Cell)this.VertexAt(u));
+                    if (estimate < 0.0) estimate = 0.0;
+                    quest.OfferAsClosest(u, estimate, reached, default(NumberScale));
+                }
+
+                var vertex = (global::Game.Cell)this.VertexAt(u);
+                var id = -1;
+                foreach (var element in this.OutEdges(vertex) ?? throw Errors.NullRow(vertex))
+                {
+                    id++;
+                    global::Game.Cell neighbour = element.Target;
+                    int v = this.IndexOf(neighbour);
+                    if (unchecked((uint)v >= (uint)vertexCount)) throw Errors.TargetOutOfRange(vertex, neighbour, v, vertexCount);
+                    double weight = element.Weight;
+                    if (double.IsNaN(weight)) throw Errors.NaNWeight(vertex, neighbour);
+                    var candidate = reached + weight;
+                    if (weight < 0) throw Errors.NegativeEdge(vertex, neighbour, weight);
+                    var known = distances[v];
+                    if (candidate < known)
+                    {
+                        seen[seenCount] = v;
+                        seenCount += known == double.PositiveInfinity ? 1 : 0;
+                        distances[v] = candidate;
+                        parents[v] = new(u, weight, id);
+                        double estimate = estimateOf is null ? (double)this.Estimate(neighbour, goal) : estimateOf(neighbour);
+                        if (double.IsNaN(estimate)) throw quest.NaNEstimate(neighbour);
+                        if (estimate < 0.0) estimate = 0.0;
+                        queue.Push(new(candidate + estimate, candidate), v);
+                    }
+                    else if (candidate == double.PositiveInfinity && weight != double.PositiveInfinity) search.NoteOverflow(v);
+                }
+            }
+
+            search.Pause(seenCount, scanCount);
         }
     }
 }

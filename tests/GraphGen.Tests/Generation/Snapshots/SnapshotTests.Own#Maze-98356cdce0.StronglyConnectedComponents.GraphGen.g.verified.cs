@@ -17,7 +17,7 @@ namespace Game
         public StrongComponents<global::Game.Cell> StronglyConnectedComponents(StrongComponents<global::Game.Cell>? reuse = null)
         {
             using var call = AlgorithmCall.Begin(reuse, out var result);
-            GraphGen_StronglyConnectedComponents(Start.Groups(result, GraphGen_Vertices(call)), Start.Crossings(result), call.Workspace);
+            GraphGen_StronglyConnectedComponents(Start.Groups(result, GraphGen_Vertices(call.OwnVertices<UserVertexMap<global::Game.Maze, global::Game.Cell>>())), Start.Crossings(result), call.Workspace);
             return call.Complete(result);
         }
 
@@ -25,7 +25,7 @@ namespace Game
         {
             var labels = components.Labels;
             var vertexCount = components.Vertices.Count;
-            var pending = workspace.Array<int>(vertexCount);
+            var pending = workspace.Get<PendingVertices>().RoomFor(vertexCount);
             var openRows = workspace.Get<RowStack<double>>();
             var vertices = components.Vertices;
 
@@ -38,7 +38,7 @@ namespace Game
                     var u = root;
                     low = labels[u] = ++clock;
                     var next = openRows.End = 0;
-                    GraphGen_PushRow(u, openRows, vertices, workspace);
+                    GraphGen_ReadRows(u, u + 1, openRows.Arcs, vertices, workspace);
                     var end = openRows.End;
                     while (true)
                     {
@@ -52,7 +52,7 @@ namespace Game
                                 low = labels[v] = ++clock;
                                 u = v;
                                 next = openRows.End;
-                                GraphGen_PushRow(u, openRows, vertices, workspace);
+                                GraphGen_ReadRows(u, u + 1, openRows.Arcs, vertices, workspace);
                                 end = openRows.End;
                             }
                             else

@@ -11,35 +11,41 @@ namespace Game
     using global::GraphGen.Runtime;
 
     [global::GraphGen.Runtime.GraphFactsAttribute(IsWeighted = true, HasEstimate = true, ListsVertices = true, JoinsDistances = true)]
-    partial class Maze
+    partial class Maze : global::GraphGen.IGraph<global::Game.Cell, double, double>
     {
-        private UserVertexMap<global::Game.Maze, global::Game.Cell> GraphGen_Vertices(AlgorithmCall call) =>
-            call.OwnVertices<UserVertexMap<global::Game.Maze, global::Game.Cell>>().Reset(this, this.VertexCount, static (graph, vertex) => graph.IndexOf(vertex), static (graph, index) => graph.VertexAt(index), null);
+        GraphDriver<global::Game.Cell, double, double> global::GraphGen.IGraph<global::Game.Cell, double, double>.Driver => GraphGen_Driver.Instance;
 
-        private void GraphGen_PushRow(int u, RowStack<double> openRows, VertexMap<global::Game.Cell> vertices, Workspace workspace)
+        private sealed class GraphGen_Driver : GraphDriver<global::Game.Cell, double, double, NumberScale>
         {
-            var vertexCount = vertices.Count;
+            public static readonly GraphGen_Driver Instance = new();
 
-            var vertex = (global::Game.Cell)this.VertexAt(u);
-            var id = -1;
-            foreach (var element in this.OutEdges(vertex) ?? throw Errors.NullRow(vertex))
-            {
-                id++;
-                global::Game.Cell neighbour = element.Target;
-                int v = this.IndexOf(neighbour);
-                if (unchecked((uint)v >= (uint)vertexCount)) throw Errors.TargetOutOfRange(vertex, neighbour, v, vertexCount);
-                double weight = element.Weight;
-                if (double.IsNaN(weight)) throw Errors.NaNWeight(vertex, neighbour);
-                openRows.Add(u, v, weight, id);
-            }
+            private GraphGen_Driver()
+                : base(GraphTraits.Direction | GraphTraits.Estimate | GraphTraits.Numbers | GraphTraits.JoinedDistances | GraphTraits.Vertices | GraphTraits.Weights, GraphAlgorithm.StronglyConnectedComponents | GraphAlgorithm.AStar) { }
+
+            public override VertexMap<global::Game.Cell> VerticesOf(object graph, CallScope call) =>
+                ((global::Game.Maze)graph).GraphGen_Vertices(call.OwnVertices<UserVertexMap<global::Game.Maze, global::Game.Cell>>());
+
+            public override long LayoutOf(object graph) =>
+                (int)((global::Game.Maze)graph).VertexCount;
+
+            public override void ReadRows(object graph, int first, int limit, GrowingList<IndexedEdge<double>> arcs, VertexMap<global::Game.Cell> vertices, Workspace workspace) =>
+                ((global::Game.Maze)graph).GraphGen_ReadRows(first, limit, arcs, vertices, workspace);
+
+            public override void StronglyConnectedComponents(object graph, VertexGroups<global::Game.Cell> components, CrossingEdges crossings, Workspace workspace) =>
+                ((global::Game.Maze)graph).GraphGen_StronglyConnectedComponents(components, crossings, workspace);
+
+            public override void AStar(object graph, PathSearch<global::Game.Cell, double, double> search, Workspace workspace) =>
+                ((global::Game.Maze)graph).GraphGen_RunAStar(search, workspace);
         }
 
-        private Rows<double> GraphGen_CopyRows(VertexMap<global::Game.Cell> vertices, Workspace workspace)
+        private UserVertexMap<global::Game.Maze, global::Game.Cell> GraphGen_Vertices(UserVertexMap<global::Game.Maze, global::Game.Cell> vertices) =>
+            vertices.Reset(this, this.VertexCount, static (graph, vertex) => graph.IndexOf(vertex), static (graph, index) => graph.VertexAt(index), null);
+
+        private void GraphGen_ReadRows(int first, int limit, GrowingList<IndexedEdge<double>> arcs, VertexMap<global::Game.Cell> vertices, Workspace workspace)
         {
             var vertexCount = vertices.Count;
 
-            var arcs = workspace.Get<GrowingList<IndexedEdge<double>>>().Clear();
-            for (var u = 0; u < vertexCount; u++)
+            for (var u = first; u < limit; u++)
             {
                 var vertex = (global::Game.Cell)this.VertexAt(u);
                 var id = -1;
@@ -52,33 +58,6 @@ namespace Game
                     double weight = element.Weight;
                     if (double.IsNaN(weight)) throw Errors.NaNWeight(vertex, neighbour);
                     arcs.Add(new(u, v, weight, id));
-                }
-            }
-
-            return Rows<double>.Copy(workspace, vertexCount, arcs);
-        }
-
-        private void GraphGen_RefuseOverflow(PathSearch<global::Game.Cell, double, double> search, Workspace workspace)
-        {
-            var vertexCount = search.Vertices.Count;
-
-            // No route was found, but some sums were too large. That matters only if the target lies beyond one.
-            var flood = search.FloodFromOverflows(workspace, search.SeenCount, includeSeen: false);
-            while (flood.TryNext(out var u))
-            {
-                if (u == search.Target) throw search.TooLarge(u);
-                var vertex = (global::Game.Cell)this.VertexAt(u);
-                var id = -1;
-                foreach (var element in this.OutEdges(vertex) ?? throw Errors.NullRow(vertex))
-                {
-                    id++;
-                    global::Game.Cell neighbour = element.Target;
-                    int v = this.IndexOf(neighbour);
-                    if (unchecked((uint)v >= (uint)vertexCount)) throw Errors.TargetOutOfRange(vertex, neighbour, v, vertexCount);
-                    double weight = element.Weight;
-                    if (double.IsNaN(weight)) throw Errors.NaNWeight(vertex, neighbour);
-                    if (weight == double.PositiveInfinity) continue;
-                    flood.Add(v);
                 }
             }
         }

@@ -18,7 +18,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSource(source);
-        GraphGen_BellmanFord(search, call.Workspace);
+        GraphGen_RunBellmanFord(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -30,7 +30,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        GraphGen_BellmanFord(search, call.Workspace);
+        GraphGen_RunBellmanFord(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -42,7 +42,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        GraphGen_BellmanFord(search, call.Workspace);
+        GraphGen_RunBellmanFord(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -54,7 +54,20 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        GraphGen_BellmanFord(search, call.Workspace);
+        GraphGen_RunBellmanFord(search, call.Workspace);
+        return call.Complete(Finish.Tree(result));
+    }
+
+    /// <summary>Finds the shortest path to every vertex from the nearest of several sources. Edges may be negative; a negative cycle is reported in the result.</summary>
+    /// <param name="sources">The vertices to start from, each at distance zero.</param>
+    /// <param name="reuse">An earlier result to refill and return, so that a warm call allocates nothing.</param>
+    public PathTree<int, int, int> BellmanFord<GraphGen_List>(GraphGen_List sources, PathTree<int, int, int>? reuse = null)
+        where GraphGen_List : struct, global::System.Collections.Generic.IList<int>
+    {
+        using var call = AlgorithmCall.Begin(reuse, out var result);
+        var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
+        search.AddSourceList(sources);
+        GraphGen_RunBellmanFord(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -66,8 +79,14 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSource(target);
-        GraphGen_BellmanFordTo(search, call.Workspace);
+        GraphGen_RunBellmanFord(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
+    }
+
+    private void GraphGen_RunBellmanFord(PathSearch<int, int, int> search, Workspace workspace)
+    {
+        if (search.IsBackward) GraphGen_BellmanFordTo(search, workspace);
+        else GraphGen_BellmanFord(search, workspace);
     }
 
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
@@ -78,6 +97,7 @@ partial class Roads
         var parentArcs = FastArray.Of(search.RecordArcs(rows));
         var seen = search.Seen;
         var seenCount = search.SeenCount;
+        var token = workspace.Token;
         var offsets = FastArray.Of(rows.Offsets);
         var targets = FastArray.Of(rows.Targets);
         var weights = FastArray.Of(rows.Weights);
@@ -90,6 +110,7 @@ partial class Roads
         for (var i = 0; i < seenCount; i++) tree.AddRoot(seen[i]);
         while (tree.TryDequeue(out var u))
         {
+            token.ThrowIfCancellationRequested();
             var reached = distances[u];
             offsets.Prefetch(tree.Upcoming(8));
             rows.PrefetchArcs(tree.Upcoming(4));
@@ -139,7 +160,7 @@ partial class Roads
         var ids = FastArray.Of(rows.Ids);
 
         // A sum fell below the range of a distance. Collect what the sources reach, to look for a negative cycle exactly.
-        var arcs = workspace.Get<GrowingList<IndexedEdge<int>>>().Clear();
+        var arcs = new GrowingList<IndexedEdge<int>>();
         var flood = search.FloodFromOverflows(workspace, seenCount, includeSeen: true);
         while (flood.TryNext(out var u))
         {
@@ -152,7 +173,7 @@ partial class Roads
             }
         }
 
-        search.ResolveUnderflow(culprit, arcs);
+        search.ResolveUnderflow(culprit, arcs, workspace.Token);
 
         search.End(seenCount, SearchOutcome.LabelCorrecting(seenCount, wasStopped: false));
     }
@@ -165,6 +186,7 @@ partial class Roads
         var parentArcs = FastArray.Of(search.RecordArcs(inRows));
         var seen = search.Seen;
         var seenCount = search.SeenCount;
+        var token = workspace.Token;
         var inOffsets = FastArray.Of(inRows.Offsets);
         var inTargets = FastArray.Of(inRows.Targets);
         var inWeights = FastArray.Of(inRows.Weights);
@@ -177,6 +199,7 @@ partial class Roads
         for (var i = 0; i < seenCount; i++) tree.AddRoot(seen[i]);
         while (tree.TryDequeue(out var u))
         {
+            token.ThrowIfCancellationRequested();
             var reached = distances[u];
             inOffsets.Prefetch(tree.Upcoming(8));
             inRows.PrefetchArcs(tree.Upcoming(4));
@@ -226,7 +249,7 @@ partial class Roads
         var inIds = FastArray.Of(inRows.Ids);
 
         // A sum fell below the range of a distance. Collect what the sources reach, to look for a negative cycle exactly.
-        var arcs = workspace.Get<GrowingList<IndexedEdge<int>>>().Clear();
+        var arcs = new GrowingList<IndexedEdge<int>>();
         var flood = search.FloodFromOverflows(workspace, seenCount, includeSeen: true);
         while (flood.TryNext(out var u))
         {
@@ -239,7 +262,7 @@ partial class Roads
             }
         }
 
-        search.ResolveUnderflow(culprit, arcs);
+        search.ResolveUnderflow(culprit, arcs, workspace.Token);
 
         search.End(seenCount, SearchOutcome.LabelCorrecting(seenCount, wasStopped: false));
     }
@@ -251,6 +274,7 @@ partial class Roads
         var parentArcs = FastArray.Of(search.RecordArcs(rows));
         var seen = search.Seen;
         var seenCount = search.SeenCount;
+        var token = workspace.Token;
         var offsets = FastArray.Of(rows.Offsets);
         var targets = FastArray.Of(rows.Targets);
         var weights = FastArray.Of(rows.Weights);
@@ -261,6 +285,7 @@ partial class Roads
         {
             // Short paths settle in a few rounds. More than that is a long path or a negative cycle.
             if (sweep.Rounds > 32) goto giveUp;
+            token.ThrowIfCancellationRequested();
             var reached = distances[u];
             for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
             {

@@ -18,7 +18,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSource(source);
-        LevelSearch.Run(search, GraphGen_storage, call.Workspace);
+        GraphGen_RunBreadthFirstSearch(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -30,7 +30,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        LevelSearch.Run(search, GraphGen_storage, call.Workspace);
+        GraphGen_RunBreadthFirstSearch(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -42,7 +42,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        LevelSearch.Run(search, GraphGen_storage, call.Workspace);
+        GraphGen_RunBreadthFirstSearch(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -54,7 +54,20 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        LevelSearch.Run(search, GraphGen_storage, call.Workspace);
+        GraphGen_RunBreadthFirstSearch(search, call.Workspace);
+        return call.Complete(Finish.Tree(result));
+    }
+
+    /// <summary>Finds the path of fewest edges to every vertex from the nearest of several sources.</summary>
+    /// <param name="sources">The vertices to start from, each at distance zero.</param>
+    /// <param name="reuse">An earlier result to refill and return, so that a warm call allocates nothing.</param>
+    public PathTree<int, int, int> BreadthFirstSearch<GraphGen_List>(GraphGen_List sources, PathTree<int, int, int>? reuse = null)
+        where GraphGen_List : struct, global::System.Collections.Generic.IList<int>
+    {
+        using var call = AlgorithmCall.Begin(reuse, out var result);
+        var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
+        search.AddSourceList(sources);
+        GraphGen_RunBreadthFirstSearch(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -68,8 +81,20 @@ partial class Roads
         var search = Start.Search<int, int, int, NumberScale>(call.Workspace, GraphGen_storage.VertexMap);
         search.AddSource(source);
         search.SetTarget(target);
-        GraphGen_BreadthFirstSearch(search, call.Workspace);
+        GraphGen_RunBreadthFirstSearch(search, call.Workspace);
         return call.Complete(Finish.Path(result, search, call.Workspace));
+    }
+
+    private void GraphGen_RunBreadthFirstSearch(PathSearch<int, int, int> search, Workspace workspace)
+    {
+        if (search.WantsWholeTree)
+        {
+            LevelSearch.Run(search, GraphGen_storage, workspace);
+            return;
+        }
+
+        if (search.Quest is not null) GraphGen_BreadthFirstSearchOnQuest(search, workspace);
+        else GraphGen_BreadthFirstSearch(search, workspace);
     }
 
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
@@ -108,6 +133,41 @@ partial class Roads
         }
 
     done:
-        search.End(seenCount, SearchOutcome.BreadthFirst(seenCount, finishedCount, wasStopped: false, foundTarget: target >= 0 && distances[target] != int.MaxValue));
+        var foundTarget = target >= 0 && distances[target] != int.MaxValue;
+        search.End(seenCount, SearchOutcome.BreadthFirst(seenCount, finishedCount, wasStopped: false, foundTarget));
+    }
+
+    [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
+    private void GraphGen_BreadthFirstSearchOnQuest(PathSearch<int, int, int> search, Workspace workspace)
+    {
+        var distances = FastArray.Of(search.Distances);
+        var rows = GraphGen_storage.Outgoing;
+        var parentArcs = FastArray.Of(search.RecordArcs(rows));
+        var seen = search.Seen;
+        var seenCount = search.SeenCount;
+        var quest = search.Quest;
+        var isGoal = quest.IsGoal;
+        var offsets = FastArray.Of(rows.Offsets);
+        var targets = FastArray.Of(rows.Targets);
+
+        if (isGoal is null ? quest.IsListed(seen[0]) : isGoal(seen[0])) { search.EndAt(seen[0], seenCount); return; }
+        for (var finishedCount = 0; finishedCount < seenCount; finishedCount++)
+        {
+            var u = seen[finishedCount];
+            var depth = distances[u];
+            offsets.Prefetch(seen[global::System.Math.Min(finishedCount + 16, seenCount - 1)]);
+            Rows.PrefetchRow(offsets, targets, seen[global::System.Math.Min(finishedCount + 8, seenCount - 1)]);
+            for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
+            {
+                var v = targets[arc];
+                if (distances[v] != int.MaxValue) continue;
+                seen[seenCount++] = v;
+                distances[v] = depth + 1;
+                parentArcs[v] = arc;
+                if (isGoal is null ? quest.IsListed(v) : isGoal(v)) { search.EndAt(v, seenCount); return; }
+            }
+        }
+
+        search.EndAt(-1, seenCount);
     }
 }

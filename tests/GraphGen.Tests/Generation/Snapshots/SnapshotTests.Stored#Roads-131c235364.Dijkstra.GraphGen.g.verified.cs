@@ -18,7 +18,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSource(source);
-        if (!GraphGen_TryDijkstraInBands(search, GraphGen_storage.Outgoing, call.Workspace)) GraphGen_Dijkstra(search, call.Workspace);
+        GraphGen_RunDijkstra(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -30,7 +30,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        if (!GraphGen_TryDijkstraInBands(search, GraphGen_storage.Outgoing, call.Workspace)) GraphGen_Dijkstra(search, call.Workspace);
+        GraphGen_RunDijkstra(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -42,7 +42,7 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        if (!GraphGen_TryDijkstraInBands(search, GraphGen_storage.Outgoing, call.Workspace)) GraphGen_Dijkstra(search, call.Workspace);
+        GraphGen_RunDijkstra(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -54,7 +54,20 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSources(sources);
-        if (!GraphGen_TryDijkstraInBands(search, GraphGen_storage.Outgoing, call.Workspace)) GraphGen_Dijkstra(search, call.Workspace);
+        GraphGen_RunDijkstra(search, call.Workspace);
+        return call.Complete(Finish.Tree(result));
+    }
+
+    /// <summary>Finds the shortest path to every vertex from the nearest of several sources. A negative edge throws NegativeEdgeException.</summary>
+    /// <param name="sources">The vertices to start from, each at distance zero.</param>
+    /// <param name="reuse">An earlier result to refill and return, so that a warm call allocates nothing.</param>
+    public PathTree<int, int, int> Dijkstra<GraphGen_List>(GraphGen_List sources, PathTree<int, int, int>? reuse = null)
+        where GraphGen_List : struct, global::System.Collections.Generic.IList<int>
+    {
+        using var call = AlgorithmCall.Begin(reuse, out var result);
+        var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
+        search.AddSourceList(sources);
+        GraphGen_RunDijkstra(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -68,7 +81,7 @@ partial class Roads
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSource(source);
         search.SetLimit(maxDistance);
-        GraphGen_Dijkstra(search, call.Workspace);
+        GraphGen_RunDijkstra(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
     }
 
@@ -82,8 +95,8 @@ partial class Roads
         var search = Start.Search<int, int, int, NumberScale>(call.Workspace, GraphGen_storage.VertexMap);
         search.AddSource(source);
         search.SetTarget(target);
-        if (!GraphGen_TryDijkstraFromBothEnds(search, call.Workspace)) GraphGen_Dijkstra(search, call.Workspace);
-        if (search.MayHaveMissedTarget) GraphGen_RefuseOverflow(search, call.Workspace);
+        GraphGen_RunDijkstra(search, call.Workspace);
+        if (search.MayHaveMissedTarget) search.RefuseOverflowBeforeTarget(this, GraphGen_Driver.Instance, call.Workspace);
         return call.Complete(Finish.Path(result, search, call.Workspace));
     }
 
@@ -95,8 +108,18 @@ partial class Roads
         using var call = AlgorithmCall.Begin(reuse, out var result);
         var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
         search.AddSource(target);
-        if (!GraphGen_TryDijkstraInBands(search, GraphGen_storage.Incoming, call.Workspace)) GraphGen_DijkstraTo(search, call.Workspace);
+        GraphGen_RunDijkstra(search, call.Workspace);
         return call.Complete(Finish.Tree(result));
+    }
+
+    private void GraphGen_RunDijkstra(PathSearch<int, int, int> search, Workspace workspace)
+    {
+        var rows = search.IsBackward ? GraphGen_storage.Incoming : GraphGen_storage.Outgoing;
+        if (search.WantsWholeTree && GraphGen_TryDijkstraInBands(search, rows, workspace)) return;
+        if (search.MayRunFromBothEnds && GraphGen_TryDijkstraFromBothEnds(search, workspace)) return;
+        if (search.Quest is not null) GraphGen_DijkstraOnQuest(search, workspace);
+        else if (search.IsBackward) GraphGen_DijkstraTo(search, workspace);
+        else GraphGen_Dijkstra(search, workspace);
     }
 
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
@@ -210,6 +233,54 @@ partial class Roads
     }
 
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
+    private void GraphGen_DijkstraOnQuest(PathSearch<int, int, int> search, Workspace workspace)
+    {
+        var isResumed = search.IsPaused;
+        var seenCount = search.Resume();
+        var distances = FastArray.Of(search.Distances);
+        var rows = GraphGen_storage.Outgoing;
+        var parentArcs = FastArray.Of(search.RecordArcs(rows));
+        var seen = search.Seen;
+        var quest = search.Quest;
+        var isGoal = quest.IsGoal;
+        var offsets = FastArray.Of(rows.Offsets);
+        var targets = FastArray.Of(rows.Targets);
+        var weights = FastArray.Of(rows.Weights);
+
+        GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
+        var queue = workspace.Get<RadixHeap<int, NumberScale>>();
+        if (!isResumed) queue.Reset(search.Vertices.Count).Push(0, seen[0]);
+        var (scanCount, scanLimit) = (search.ScanCount, search.ScanLimit);
+        while (scanCount < scanLimit)
+        {
+            if (!queue.TryPop(out var reached, out var u)) { search.EndAt(-1, seenCount); return; }
+            if (distances[u] < reached) continue;
+            scanCount++;
+            if (isGoal is null ? quest.IsListed(u) : isGoal(u)) { search.EndAt(u, seenCount); return; }
+            rows.PrefetchArcs(queue.Upcoming);
+            for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
+            {
+                var v = targets[arc];
+                var weight = weights[arc];
+                var candidate = (long)reached + weight;
+                var known = distances[v];
+                if (candidate < known)
+                {
+                    seen[seenCount] = v;
+                    seenCount += known == int.MaxValue ? 1 : 0;
+                    distances[v] = (int)candidate;
+                    parentArcs[v] = arc;
+                    queue.Push((int)candidate, v);
+                    rows.PrefetchQueued(v, seenCount, unchecked((int)scanCount));
+                }
+                else if (candidate >= int.MaxValue) search.NoteOverflow(v);
+            }
+        }
+
+        search.Pause(seenCount, scanCount);
+    }
+
+    [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
     private bool GraphGen_TryDijkstraInBands(PathSearch<int, int, int> search, Rows<int> rows, Workspace workspace)
     {
         var distances = FastArray.Of(search.Distances);
@@ -222,13 +293,13 @@ partial class Roads
 
         GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
 
-        // Delta-stepping: scan a whole band of distances at a time, in any order, as long as rescans stay within a linear budget.
+        // Delta-stepping: scan a whole band of distances at a time, in any order, while rescans stay within a linear budget.
         var bands = workspace.Get<DistanceBands<int>>();
         var summary = GraphGen_storage.Summarize(static weight => weight);
-        var workLeft = 2 * ((long)rows.VertexCount + rows.ArcCount);
         if (!bands.TryReset(rows, summary, int.MaxValue, isInteger: true)) goto giveUp;
         var round = FastArray.Of(bands.Round);
         var offers = FastArray.Of(bands.Offers);
+        var workLeft = 2 * ((long)rows.VertexCount + rows.ArcCount);
         for (var i = 0; i < seenCount; i++) bands.Push(0, 0, seen[i]);
 
         while (bands.TryTake(search.Distances, default(NumberScale), out var count))
@@ -256,8 +327,9 @@ partial class Roads
                     }
                 }
 
-                // Each offer is copied, and only a better one counted: a branch here would be mispredicted.
                 workLeft -= limit - first + offerCount;
+
+                // Each offer is copied, and only a better one counted: a branch here would be mispredicted.
                 var betterCount = 0;
                 for (var i = 0; i < offerCount; i++)
                 {
@@ -269,6 +341,8 @@ partial class Roads
                 {
                     var (v, candidate) = (offers[i].Vertex, offers[i].Distance);
                     var known = distances[v];
+
+                    // An earlier offer of this batch may have been better still.
                     if (candidate >= known) continue;
                     seen[seenCount] = v;
                     seenCount += known == int.MaxValue ? 1 : 0;
@@ -293,15 +367,29 @@ partial class Roads
     {
         GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
         if (search.Seen[0] == search.Target) return false;
-        var ahead = workspace.Get<SearchFront<int, int, int, RadixHeap<int, NumberScale>>>().Start(search, GraphGen_storage.Outgoing);
-        var behind = ahead.StartOpposite(GraphGen_storage.Incoming);
-        ahead.Queue.Reset(search.Vertices.Count).Push(0, search.Seen[0]);
-        behind.Queue.Reset(search.Vertices.Count).Push(0, search.Target);
-        var meeting = new Meeting<int>(int.MaxValue);
-        while (GraphGen_DijkstraTurn(ahead, behind, ref meeting, workspace) && GraphGen_DijkstraTurn(behind, ahead, ref meeting, workspace))
+        var ahead = workspace.Get<SearchFront<int, int, int, RadixHeap<int, NumberScale>>>();
+        if (!search.IsPaused)
         {
+            ahead.Start(search, GraphGen_storage.Outgoing).StartOpposite(GraphGen_storage.Incoming);
+            ahead.Queue.Reset(search.Vertices.Count).Push(0, search.Seen[0]);
+            ahead.Opposite.Queue.Reset(search.Vertices.Count).Push(0, search.Target);
         }
 
+        var behind = ahead.Opposite;
+        var meeting = search.IsPaused ? ahead.Resume() : new Meeting<int>(int.MaxValue);
+
+        // Whose turn it is follows from the count alone, so that where a search pauses cannot change its route.
+        var (scanCount, scanLimit) = (search.ScanCount, search.ScanLimit);
+        for (var isOpen = true; isOpen;)
+        {
+            if (scanCount == scanLimit) return ahead.Pause(meeting, scanCount);
+            var turnLength = (int)global::System.Math.Min(16 - scanCount % 16, scanLimit - scanCount);
+            var (front, opposite) = scanCount / 16 % 2 == 0 ? (ahead, behind) : (behind, ahead);
+            isOpen = GraphGen_DijkstraTurn(front, opposite, turnLength, ref meeting, workspace);
+            scanCount += turnLength;
+        }
+
+        search.ScanCount = scanCount;
         if (meeting.Vertex < 0) return meeting.SawOverflow ? ahead.GiveUp() : ahead.End(foundTarget: false);
 
         // The second half of the route joins the forward search, summed from the source.
@@ -310,26 +398,27 @@ partial class Roads
         {
             var candidate = (long)length + step.Weight;
             if (candidate >= int.MaxValue) return ahead.GiveUp();
-            ahead.Extend(at, step.Target, length = (int)candidate);
+            length = (int)candidate;
+            ahead.Extend(at, step.Target, length);
         }
 
         return ahead.End(foundTarget: true);
     }
 
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
-    private bool GraphGen_DijkstraTurn(SearchFront<int, int, int, RadixHeap<int, NumberScale>> front, SearchFront<int, int, int, RadixHeap<int, NumberScale>> opposite, ref Meeting<int> meeting, Workspace workspace)
+    private bool GraphGen_DijkstraTurn(SearchFront<int, int, int, RadixHeap<int, NumberScale>> front, SearchFront<int, int, int, RadixHeap<int, NumberScale>> opposite, int turnLength, ref Meeting<int> meeting, Workspace workspace)
     {
         var distances = FastArray.Of(front.Search.Distances);
-        var across = FastArray.Of(opposite.Search.Distances);
-        var parentArcs = FastArray.Of(front.ParentArcs);
         var queue = front.Queue;
         var rows = front.Rows;
         var offsets = FastArray.Of(rows.Offsets);
         var targets = FastArray.Of(rows.Targets);
         var weights = FastArray.Of(rows.Weights);
+        var parentArcs = FastArray.Of(front.ParentArcs);
+        var across = FastArray.Of(opposite.Search.Distances);
 
         // A turn is a few vertices long. It returns false once no shorter route can be left.
-        for (var popped = 0; popped < 16; popped++)
+        for (var popped = 0; popped < turnLength; popped++)
         {
             if (!queue.TryPop(out var reached, out var u)) return false;
             if (distances[u] < reached) continue;

@@ -27,6 +27,7 @@ partial class Roads
     private void GraphGen_FloydWarshall(PairTable<int, int, int> table, Workspace workspace)
     {
         var vertexCount = table.Vertices.Count;
+        var token = workspace.Token;
         var rows = GraphGen_storage.Outgoing;
         var offsets = FastArray.Of(rows.Offsets);
         var targets = FastArray.Of(rows.Targets);
@@ -35,6 +36,7 @@ partial class Roads
 
         for (var u = 0; u < vertexCount; u++)
         {
+            token.ThrowIfCancellationRequested();
             table.ClearRow(u);
             var row = table.DistancesFrom(u);
             for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
@@ -68,13 +70,20 @@ partial class Roads
         // A sum that was too large was dropped without a note, so look for its traces if there can have been one.
         if (heaviest * vertexCount >= (double)int.MaxValue / 2)
         {
-            for (var u = 0; u < vertexCount; u++) table.RefuseOverflow(u, rows);
+            for (var u = 0; u < vertexCount; u++)
+            {
+                token.ThrowIfCancellationRequested();
+                table.RefuseOverflow(u, rows);
+            }
         }
     }
 
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
     private void GraphGen_FloydWarshallRow(PairTable<int, int, int> table, PivotRows<int> pivots, int u, int firstPivot, int limit, Workspace workspace)
     {
+        var token = workspace.Token;
+
+        token.ThrowIfCancellationRequested();
         var row = table.DistancesFrom(u);
         var parents = table.ParentsFrom(u);
         for (var pivot = firstPivot; pivot < limit; pivot++)

@@ -29,20 +29,20 @@ partial class Roads
     private void GraphGen_Johnson(PairTable<int, int, int> table, int[] potentials, int threadCount, Workspace workspace)
     {
         var rows = GraphGen_storage.Outgoing;
+        var token = workspace.Token;
 
         EverySource.Run(table.Vertices.Count, threadCount, workspace, (graph: this, table, potentials, rows),
             static (all, source, scratch) => all.graph.GraphGen_JohnsonFrom(all.table, all.potentials, all.rows, source, scratch));
 
         for (var u = 0; u < table.Vertices.Count; u++)
         {
-            if (table.IsAbandoned(u))
-            {
-                var search = Start.Search<int, int, int, NumberScale>(workspace, table.Vertices);
-                search.Add(u);
-                GraphGen_BellmanFord(search, workspace);
-                if (table.TryTakeCycle(search)) return;
-                table.CopyRow(u, search);
-            }
+            token.ThrowIfCancellationRequested();
+            if (!(table.IsAbandoned(u))) continue;
+            var search = Start.Search<int, int, int, NumberScale>(workspace, table.Vertices);
+            search.Add(u);
+            GraphGen_BellmanFord(search, workspace);
+            if (table.TryTakeCycle(search)) return;
+            table.CopyRow(u, search);
         }
     }
 
@@ -50,6 +50,7 @@ partial class Roads
     private void GraphGen_JohnsonFrom(PairTable<int, int, int> table, int[] potentials, Rows<int> rows, int source, Workspace workspace)
     {
         var vertexCount = table.Vertices.Count;
+        var token = workspace.Token;
         var offsets = FastArray.Of(rows.Offsets);
         var targets = FastArray.Of(rows.Targets);
         var weights = FastArray.Of(rows.Weights);
@@ -63,6 +64,7 @@ partial class Roads
         var scansLeft = 2 * vertexCount;
         while (queue.TryPop(distances, out var priority, out var u))
         {
+            token.ThrowIfCancellationRequested();
             var reached = priority.Distance;
             if (distances[u] < reached) continue;
 

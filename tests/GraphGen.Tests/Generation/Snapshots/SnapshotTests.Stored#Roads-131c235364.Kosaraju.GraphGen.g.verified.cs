@@ -22,79 +22,10 @@ partial class Roads
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
     private void GraphGen_Kosaraju(VertexGroups<int> components, CrossingEdges crossings, Workspace workspace)
     {
-        var vertexCount = components.Vertices.Count;
-        var labels = FastArray.Of(components.Labels);
         var rows = GraphGen_storage.Outgoing;
-        var offsets = FastArray.Of(rows.Offsets);
-        var targets = FastArray.Of(rows.Targets);
         var inRows = GraphGen_storage.Incoming;
-        var inOffsets = FastArray.Of(inRows.Offsets);
-        var inTargets = FastArray.Of(inRows.Targets);
 
-        var unlabelled = BitSet.Rent(workspace, vertexCount);
-        var postOrder = workspace.Array<int>(vertexCount);
-        var finishedCount = 0;
-        var stack = new FrameStack(workspace, vertexCount);
-        for (var root = 0; root < vertexCount; root++)
-        {
-            if (!unlabelled[root])
-            {
-                var u = root;
-                unlabelled.Add(u);
-                var next = offsets[u];
-                var end = offsets[u + 1];
-                Rows.PrefetchNeighbours(offsets, targets, next);
-                while (true)
-                {
-                    if (next < end)
-                    {
-                        var arc = next++;
-                        var v = targets[arc];
-                        if (!unlabelled[v])
-                        {
-                            stack.Push(u, next, end);
-                            unlabelled.Add(v);
-                            u = v;
-                            next = offsets[u];
-                            end = offsets[u + 1];
-                            Rows.PrefetchNeighbours(offsets, targets, next);
-                        }
-                    }
-                    else
-                    {
-                        postOrder[finishedCount++] = u;
-                        if (stack.Depth == 0) break;
-                        targets.Prefetch(stack.UpcomingArc);
-                        stack.Pop(out u, out next, out end, out var _);
-                    }
-                }
-            }
-        }
-
-        // From the last finished vertex down, whatever reaches it and has no component yet is its component.
-        var waiting = workspace.Get<GrowingList<int>>().Clear();
-        while (finishedCount > 0)
-        {
-            var root = postOrder[--finishedCount];
-            if (!unlabelled[root]) continue;
-            unlabelled.Remove(root);
-            waiting.Add(root);
-            while (waiting.Count > 0)
-            {
-                var u = waiting.Items[--waiting.Count];
-                labels[u] = components.Count;
-                for (int arc = inOffsets[u], end = inOffsets[u + 1]; arc < end; arc++)
-                {
-                    var v = inTargets[arc];
-                    if (!unlabelled[v]) continue;
-                    unlabelled.Remove(v);
-                    waiting.Add(v);
-                }
-            }
-
-            components.Count++;
-        }
-
+        components.Count = KosarajuSearch.Label(rows, inRows, components.Labels, workspace);
         crossings.FindLaterIn(rows);
     }
 }

@@ -32,7 +32,7 @@ partial class Roads
         var weights = FastArray.Of(rows.Weights);
         var ids = FastArray.Of(rows.Ids);
 
-        var edges = workspace.Get<GrowingList<IndexedEdge<int>>>().Clear();
+        var edges = EdgeSort.Begin<int>(workspace);
         for (var u = 0; u < vertexCount; u++)
         {
             for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)

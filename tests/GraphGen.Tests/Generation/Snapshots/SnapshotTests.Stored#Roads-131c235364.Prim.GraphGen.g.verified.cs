@@ -26,18 +26,19 @@ partial class Roads
     private void GraphGen_Prim(GrowingForest<int, int> forest, Workspace workspace)
     {
         var vertexCount = forest.Vertices.Count;
-        var lightest = FastArray.Of(workspace.Array<ParentEdge<int>>(vertexCount));
+        var state = workspace.Get<PrimState<int>>().Reset(vertexCount);
+        var lightest = FastArray.Of(state.Lightest);
         var inRows = GraphGen_storage.Incoming;
         var rows = GraphGen_storage.Outgoing;
 
-        var seen = BitSet.Rent(workspace, vertexCount);
-        var inTree = BitSet.RentSecond(workspace, vertexCount);
+        var seen = state.Seen;
+        var inTree = state.InTree;
         var queue = workspace.Get<SmallKeyHeap<int, NumberScale>>().Reset(vertexCount);
         for (var root = 0; root < vertexCount; root++)
         {
             if (seen[root]) continue;
             seen.Add(root);
-            queue.Reset(0).Push(0, root);
+            queue.Reset(0).Push(default, root);
 
             // Counting the vertices that wait spares popping the outdated entries that are left when a tree is complete.
             for (var waiting = 1; waiting > 0 && queue.TryPop(out var key, out var u);)

@@ -24,7 +24,7 @@ partial class Roads
     {
         var labels = FastArray.Of(components.Labels);
         var vertexCount = components.Vertices.Count;
-        var pending = FastArray.Of(workspace.Array<int>(vertexCount));
+        var pending = FastArray.Of(workspace.Get<PendingVertices>().RoomFor(vertexCount));
         var rows = GraphGen_storage.Outgoing;
         var offsets = FastArray.Of(rows.Offsets);
         var targets = FastArray.Of(rows.Targets);

@@ -9,25 +9,51 @@ using global::GraphGen;
 using global::GraphGen.Runtime;
 
 [global::GraphGen.Runtime.GraphFactsAttribute(IsWeighted = true, ListsVertices = true, JoinsDistances = true)]
-partial class Roads
+partial class Roads : global::GraphGen.IGraph<int, int, int>
 {
-    [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
-    private void GraphGen_RefuseOverflow(PathSearch<int, int, int> search, Workspace workspace)
-    {
-        var rows = GraphGen_storage.Outgoing;
-        var offsets = FastArray.Of(rows.Offsets);
-        var targets = FastArray.Of(rows.Targets);
+    GraphDriver<int, int, int> global::GraphGen.IGraph<int, int, int>.Driver => GraphGen_Driver.Instance;
 
-        // No route was found, but some sums were too large. That matters only if the target lies beyond one.
-        var flood = search.FloodFromOverflows(workspace, search.SeenCount, includeSeen: false);
-        while (flood.TryNext(out var u))
-        {
-            if (u == search.Target) throw search.TooLarge(u);
-            for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
-            {
-                var v = targets[arc];
-                flood.Add(v);
-            }
-        }
+    private sealed class GraphGen_Driver : GraphDriver<int, int, int, NumberScale>
+    {
+        public static readonly GraphGen_Driver Instance = new();
+
+        private GraphGen_Driver()
+            : base(GraphTraits.Direction | GraphTraits.Numbers | GraphTraits.JoinedDistances | GraphTraits.Vertices | GraphTraits.Weights, GraphAlgorithm.All) { }
+
+        public override StoredGraph<int, int> StorageOf(object graph) =>
+            ((global::Roads)graph).GraphGen_storage;
+
+        public override void BreadthFirstSearch(object graph, PathSearch<int, int, int> search, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_RunBreadthFirstSearch(search, workspace);
+
+        public override void DepthFirstSearch(object graph, TimedSearch<int> search, int firstRoot, int rootCount, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_DepthFirstSearch(search, firstRoot, rootCount, workspace);
+
+        public override void StronglyConnectedComponents(object graph, VertexGroups<int> components, CrossingEdges crossings, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_StronglyConnectedComponents(components, crossings, workspace);
+
+        public override void ConnectedComponents(object graph, VertexGroups<int> components, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_ConnectedComponents(components, workspace);
+
+        public override void Kruskal(object graph, GrowingForest<int, int> forest, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_Kruskal(forest, workspace);
+
+        public override void Prim(object graph, GrowingForest<int, int> forest, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_Prim(forest, workspace);
+
+        public override void Dijkstra(object graph, PathSearch<int, int, int> search, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_RunDijkstra(search, workspace);
+
+        public override void AStar(object graph, PathSearch<int, int, int> search, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_RunAStar(search, workspace);
+
+        public override void BellmanFord(object graph, PathSearch<int, int, int> search, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_RunBellmanFord(search, workspace);
+
+        public override void FloydWarshall(object graph, PairTable<int, int, int> table, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_FloydWarshall(table, workspace);
+
+        public override void Johnson(object graph, PairTable<int, int, int> table, int[] potentials, int threadCount, Workspace workspace) =>
+            ((global::Roads)graph).GraphGen_Johnson(table, potentials, threadCount, workspace);
     }
 }

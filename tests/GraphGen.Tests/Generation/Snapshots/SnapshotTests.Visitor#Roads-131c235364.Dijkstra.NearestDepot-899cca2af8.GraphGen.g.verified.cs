@@ -62,6 +62,20 @@ partial class Roads
         return call.Complete(Finish.Tree(result));
     }
 
+    /// <summary>Finds the shortest path to every vertex from the nearest of several sources. A negative edge throws NegativeEdgeException.</summary>
+    /// <param name="sources">The vertices to start from, each at distance zero.</param>
+    /// <param name="visitor">Its hooks are called as the algorithm runs.</param>
+    /// <param name="reuse">An earlier result to refill and return, so that a warm call allocates nothing.</param>
+    public PathTree<int, int, int> Dijkstra<GraphGen_List>(GraphGen_List sources, ref global::NearestDepot visitor, PathTree<int, int, int>? reuse = null)
+        where GraphGen_List : struct, global::System.Collections.Generic.IList<int>
+    {
+        using var call = AlgorithmCall.Begin(reuse, out var result);
+        var search = Start.Search(result, GraphGen_storage.VertexMap, default(NumberScale));
+        search.AddSourceList(sources);
+        GraphGen_Dijkstra(search, call.Workspace, ref visitor);
+        return call.Complete(Finish.Tree(result));
+    }
+
     /// <summary>Finds the shortest path from a source to every vertex within a distance. A negative edge throws NegativeEdgeException.</summary>
     /// <param name="source">The vertex to start from.</param>
     /// <param name="maxDistance">The largest distance that still counts.</param>
@@ -89,7 +103,7 @@ partial class Roads
         search.AddSource(source);
         search.SetTarget(target);
         GraphGen_Dijkstra(search, call.Workspace, ref visitor);
-        if (search.MayHaveMissedTarget) GraphGen_RefuseOverflow(search, call.Workspace);
+        if (search.MayHaveMissedTarget) search.RefuseOverflowBeforeTarget(this, GraphGen_Driver.Instance, call.Workspace);
         return call.Complete(Finish.Path(result, search, call.Workspace));
     }
 

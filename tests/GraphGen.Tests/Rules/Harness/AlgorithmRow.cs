@@ -5,7 +5,7 @@ namespace GraphGen.Tests.Rules;
 /// <summary>One call, as C# text, so that the same row serves <see cref="IntGraph"/> and <see cref="ListGraph"/>.</summary>
 /// <param name="Call">
 /// What follows <c>graph.</c>, without <c>reuse:</c>. It may name the vertices <c>source</c> and <c>target</c>,
-/// a set <c>sources</c> that holds the source, and a <c>visitor</c> that changes nothing.
+/// sets <c>sources</c> and <c>targets</c> that hold them, and a <c>visitor</c> that changes nothing.
 /// </param>
 /// <param name="OnChain">
 /// What is true of <c>result</c> where <c>n</c> vertices lie in a line from source to target, joined by <c>edges</c> edges of weight 1.
@@ -15,6 +15,11 @@ internal sealed record AlgorithmRow(string Call, string OnChain)
 {
     /// <summary>False if the call takes no <c>reuse:</c>, or may allocate in spite of it.</summary>
     public bool HasReuse { get; init; } = true;
+
+    /// <summary>For a call that leaves its work for later, the statement on <c>result</c> that does it.</summary>
+    public string Then { get; init; } = "";
+
+    public bool TargetMayBeAbsent { get; init; }
 
     /// <summary>The most vertices that a test may give a call which is slower than linear.</summary>
     public int LongestChain { get; init; } = int.MaxValue;

@@ -18,8 +18,9 @@ internal static class CompiledRows
     public static Answer Run(AlgorithmRow row, object graph, int vertexCount, int source, int target)
     {
         HashSet<int> sources = vertexCount == 0 ? [] : [source];
+        HashSet<int> targets = vertexCount == 0 ? [] : [target];
         var visitor = new OnExamine(_ => VisitAction.Continue);
-        object[] arguments = [graph, source, target, sources, visitor, vertexCount, Math.Max(vertexCount - 1, 0)];
+        object[] arguments = [graph, source, target, sources, targets, visitor, vertexCount, Math.Max(vertexCount - 1, 0)];
         var method = Methods.Value.GetMethod(NameOf(row, graph.GetType()))!;
         return (Answer)method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
     }
@@ -53,12 +54,14 @@ internal static class CompiledRows
     private static string Method(AlgorithmRow row, Type graph)
     {
         var separator = row.Call.EndsWith("()", StringComparison.Ordinal) ? "" : ", ";
-        var refill = row.HasReuse ? $"() => graph.{row.Call[..^1]}{separator}reuse: result)" : "null";
+        var refill = row.HasReuse ? $"() => {{ graph.{row.Call[..^1]}{separator}reuse: result); {row.Then}; }}" : "null";
         return $$"""
             public static Answer {{NameOf(row, graph)}}(
-                {{graph.Name}} graph, int source, int target, HashSet<int> sources, OnExamine visitor, int n, int edges)
+                {{graph.Name}} graph, int source, int target,
+                HashSet<int> sources, HashSet<int> targets, OnExamine visitor, int n, int edges)
             {
                 var result = graph.{{row.Call}};
+                {{row.Then}};
                 return new Answer({{refill}}, () => {{row.OnChain}});
             }
             """;

@@ -8,11 +8,20 @@ public static class BellmanFordQueries
     /// <summary>Finds the shortest path from a source to every vertex.</summary>
     [Query(algorithm: GraphAlgorithm.BellmanFord)]
     public static PathTree<TVertex, TWeight, TDistance> BellmanFord<TVertex, TWeight, TDistance>(
-        this IGraph<TVertex, TWeight, TDistance> graph, TVertex source, PathTree<TVertex, TWeight, TDistance>? reuse = null)
+        this IGraph<TVertex, TWeight, TDistance> graph, TVertex source, PathTree<TVertex, TWeight, TDistance>? reuse = null) =>
+        graph.BellmanFord(source, CancellationToken.None, reuse);
+
+    /// <summary>The same, but it stops with <see cref="OperationCanceledException"/> soon after the token is cancelled.</summary>
+    [Query(algorithm: GraphAlgorithm.BellmanFord)]
+    public static PathTree<TVertex, TWeight, TDistance> BellmanFord<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph,
+        TVertex source,
+        CancellationToken token,
+        PathTree<TVertex, TWeight, TDistance>? reuse = null)
     {
         var view = Query.Of(graph, algorithm: GraphAlgorithm.BellmanFord);
         var result = reuse ?? new();
-        using var call = new CallScope(result, reuse is not null);
+        using var call = new CallScope(result, reuse is not null, token);
         var search = view.Forward(result, call);
         search.AddSource(source);
         view.Driver.BellmanFord(graph, search, call.Workspace);
@@ -52,11 +61,17 @@ public static class BellmanFordQueries
     /// <summary>Finds the edges of a negative cycle anywhere in the graph. The result is empty if there is none.</summary>
     [Query(GraphTraits.Vertices, GraphAlgorithm.FindNegativeCycle)]
     public static NegativeCycle<TVertex, TWeight> FindNegativeCycle<TVertex, TWeight, TDistance>(
-        this IGraph<TVertex, TWeight, TDistance> graph, NegativeCycle<TVertex, TWeight>? reuse = null)
+        this IGraph<TVertex, TWeight, TDistance> graph, NegativeCycle<TVertex, TWeight>? reuse = null) =>
+        graph.FindNegativeCycle(CancellationToken.None, reuse);
+
+    /// <summary>The same, but it stops with <see cref="OperationCanceledException"/> soon after the token is cancelled.</summary>
+    [Query(GraphTraits.Vertices, GraphAlgorithm.FindNegativeCycle)]
+    public static NegativeCycle<TVertex, TWeight> FindNegativeCycle<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, CancellationToken token, NegativeCycle<TVertex, TWeight>? reuse = null)
     {
         var view = Query.Of(graph, GraphTraits.Vertices, GraphAlgorithm.FindNegativeCycle);
         var result = reuse ?? new();
-        using var call = new CallScope(result, reuse is not null);
+        using var call = new CallScope(result, reuse is not null, token);
         result.Items.CopyFrom(view.SearchFromEveryVertex(view.AllVertices(call), call.Workspace).Cycle);
         return call.Complete(result);
     }

@@ -46,4 +46,32 @@ public static class BreadthFirstQueries
         view.Driver.BreadthFirstSearch(graph, search, call.Workspace);
         return call.Complete(result.Take(search, call.Workspace));
     }
+
+    /// <summary>Finds the path of fewest edges from every vertex to a target.</summary>
+    [Query(GraphTraits.Vertices, GraphAlgorithm.BreadthFirstSearch)]
+    public static DestinationTree<TVertex, TWeight, int> BreadthFirstSearchTo<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, TVertex target, DestinationTree<TVertex, TWeight, int>? reuse = null)
+    {
+        var view = Query.Of(graph, GraphTraits.Vertices, GraphAlgorithm.BreadthFirstSearch);
+        var result = reuse ?? new();
+        using var call = new CallScope(result, reuse is not null);
+        var search = view.BackwardByEdges(result, call);
+        search.AddSource(target);
+        view.Driver.BreadthFirstSearch(graph, search, call.Workspace);
+        return call.Finish(result);
+    }
+
+    /// <summary>Finds the path of fewest edges from every vertex to the nearest of several targets.</summary>
+    [Query(GraphTraits.Vertices, GraphAlgorithm.BreadthFirstSearch)]
+    public static DestinationTree<TVertex, TWeight, int> BreadthFirstSearchTo<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, IEnumerable<TVertex> targets, DestinationTree<TVertex, TWeight, int>? reuse = null)
+    {
+        var view = Query.Of(graph, GraphTraits.Vertices, GraphAlgorithm.BreadthFirstSearch);
+        var result = reuse ?? new();
+        using var call = new CallScope(result, reuse is not null);
+        var search = view.BackwardByEdges(result, call);
+        search.AddSources(targets, nameof(targets));
+        view.Driver.BreadthFirstSearch(graph, search, call.Workspace);
+        return call.Finish(result);
+    }
 }

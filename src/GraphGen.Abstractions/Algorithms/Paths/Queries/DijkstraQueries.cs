@@ -83,4 +83,20 @@ public static class DijkstraQueries
         view.Driver.Dijkstra(graph, search, call.Workspace);
         return call.Finish(result);
     }
+
+    /// <summary>Finds the shortest path from every vertex to the nearest of several targets.</summary>
+    [Query(GraphTraits.JoinedDistances | GraphTraits.Vertices, GraphAlgorithm.Dijkstra)]
+    public static DestinationTree<TVertex, TWeight, TDistance> DijkstraTo<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph,
+        IEnumerable<TVertex> targets,
+        DestinationTree<TVertex, TWeight, TDistance>? reuse = null)
+    {
+        var view = Query.Of(graph, GraphTraits.JoinedDistances | GraphTraits.Vertices, GraphAlgorithm.Dijkstra);
+        var result = reuse ?? new();
+        using var call = new CallScope(result, reuse is not null);
+        var search = view.Backward(result, call);
+        search.AddSources(targets, nameof(targets));
+        view.Driver.Dijkstra(graph, search, call.Workspace);
+        return call.Finish(result);
+    }
 }

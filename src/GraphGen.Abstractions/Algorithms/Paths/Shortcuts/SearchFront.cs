@@ -8,6 +8,7 @@ public sealed class SearchFront<TVertex, TWeight, TDistance, TQueue>
     where TQueue : new()
 {
     private SearchFront<TVertex, TWeight, TDistance, TQueue>? opposite;
+    private Meeting<TDistance> meetingAtPause;
 
     /// <summary>The distance of the vertex that was settled last.</summary>
     public TDistance Radius { get; private set; } = default!;
@@ -23,6 +24,9 @@ public sealed class SearchFront<TVertex, TWeight, TDistance, TQueue>
     public Rows<TWeight> Rows { get; private set; } = null!;
 
     public int[] ParentArcs => Search.Links.Arcs;
+
+    /// <summary>The backward search, once <see cref="StartOpposite"/> has made it.</summary>
+    public SearchFront<TVertex, TWeight, TDistance, TQueue> Opposite => opposite!;
 
     public SearchFront<TVertex, TWeight, TDistance, TQueue> Start(PathSearch<TVertex, TWeight, TDistance> search, Rows<TWeight> rows)
     {
@@ -64,6 +68,22 @@ public sealed class SearchFront<TVertex, TWeight, TDistance, TQueue>
 
         Search.Distances[to] = distance;
         Search.Links.Arcs[to] = ~opposite!.ParentArcs[from];
+    }
+
+    /// <returns>True, for the caller to return.</returns>
+    public bool Pause(Meeting<TDistance> meeting, long scanCount)
+    {
+        meetingAtPause = meeting;
+        Search.Pause(SeenCount, scanCount);
+        Opposite.Search.Pause(Opposite.SeenCount, scanCount);
+        return true;
+    }
+
+    public Meeting<TDistance> Resume()
+    {
+        Search.Resume();
+        Opposite.Search.Resume();
+        return meetingAtPause;
     }
 
     /// <returns>True, for the caller to return.</returns>

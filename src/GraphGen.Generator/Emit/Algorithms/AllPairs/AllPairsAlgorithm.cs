@@ -24,8 +24,9 @@ internal abstract class AllPairsAlgorithm : AlgorithmEmitter
         var (code, model) = (emission.Code, emission.Model);
         var start = PathAlgorithm.ScratchSearch(model, model.Distance, emission.Arithmetic.Scale, "workspace", "table.Vertices");
         using (code.Block("for (var u = 0; u < table.Vertices.Count; u++)"))
-        using (code.Block($"if ({condition})"))
         {
+            emission.AllowCancelling();
+            code.If($"!({condition})", "continue;");
             code.Line($"""
                 var search = {start};
                 search.Add(u);

@@ -23,13 +23,14 @@ internal sealed class FloydWarshall : AllPairsAlgorithm
         using (var loop = OpenLoop(emission, LoopName, [table]))
         {
             var graph = loop.Graph.AsRows();
-            EnterEdges(loop.Code, graph, emission.Arithmetic);
+            EnterEdges(emission, graph);
             ApplyPivots(loop.Code, pivots, graph.Vertices.Count);
             MendRows(emission, graph);
         }
 
         using (OpenLoop(emission, LoopName + "Row", [table, $"{pivots} pivots", "int u", "int firstPivot", "int limit"]))
         {
+            emission.AllowCancelling();
             WriteRow(emission.Code, emission.Arithmetic);
         }
     }
@@ -73,15 +74,18 @@ internal sealed class FloydWarshall : AllPairsAlgorithm
             using (code.Block($"if (heaviest * {vertexCount} >= (double){largest} / 2)"))
             using (code.Block($"for (var u = 0; u < {vertexCount}; u++)"))
             {
+                emission.AllowCancelling();
                 code.Line($"table.RefuseOverflow(u, {graph.Rows});");
             }
         }
     }
 
-    private static void EnterEdges(CodeWriter code, RowsAccess graph, Arithmetic arithmetic)
+    private static void EnterEdges(Emission emission, RowsAccess graph)
     {
+        var (code, arithmetic) = (emission.Code, emission.Arithmetic);
         using (code.Block($"for (var u = 0; u < {graph.Vertices.Count}; u++)"))
         {
+            emission.AllowCancelling();
             code.Line("table.ClearRow(u);");
             code.Line("var row = table.DistancesFrom(u);");
             using (graph.ForEachOutEdge(out var edge))

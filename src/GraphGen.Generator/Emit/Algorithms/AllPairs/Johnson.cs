@@ -34,14 +34,15 @@ internal sealed class Johnson : AllPairsAlgorithm
 
         using (var loop = OpenLoop(emission, LoopName + "From", [.. Shared(model), $"Rows<{model.Weight}> rows", "int source"]))
         {
-            WriteSearch(code, loop.Graph.Over(() => "rows"), (NumberArithmetic)emission.Arithmetic, model);
+            WriteSearch(emission, loop.Graph.Over(() => "rows"));
         }
     }
 
     private static string[] Shared(GraphModel graph) => [TableParameter(graph), $"{graph.Distance}[] potentials"];
 
-    private static void WriteSearch(CodeWriter code, RowsAccess graph, NumberArithmetic arithmetic, GraphModel model)
+    private static void WriteSearch(Emission emission, RowsAccess graph)
     {
+        var (code, model, arithmetic) = (emission.Code, emission.Model, (NumberArithmetic)emission.Arithmetic);
         var vertexCount = graph.Vertices.Count;
         code.Line($"""
             table.ClearRow(source);
@@ -53,6 +54,7 @@ internal sealed class Johnson : AllPairsAlgorithm
             """);
         using (code.Block($"while ({Heaps.PopRanked(model, arithmetic, "distances")})"))
         {
+            emission.AllowCancelling();
             code.Line("var reached = priority.Distance;");
             code.If("distances[u] < reached", "continue;");
             code.Comment("Ranks that overflow or round together can make rescans multiply. Bellman-Ford then takes the row.");

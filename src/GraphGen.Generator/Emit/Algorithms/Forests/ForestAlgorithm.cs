@@ -45,6 +45,7 @@ internal abstract class ForestAlgorithm : AlgorithmEmitter
         "float" => (graph.Weight, "FloatTotal", "ToSingle"),
         "double" => (graph.Weight, "FloatTotal", "ToDouble"),
         "decimal" => (graph.Weight, "DecimalTotal", "ToDecimal"),
+        "TimeSpan" => (graph.Weight, "IntegerTotal", "ToTimeSpan"),
         "ulong" => (graph.Weight, "IntegerTotal", "ToUInt64"),
         _ => (new("long", Visibility.Public, Number.Int64), "IntegerTotal", "ToInt64"),
     };

@@ -16,9 +16,39 @@ internal sealed class AStar : PathAlgorithm
     protected override (string Path, string Remark) Wording =>
         ("shortest path", " Estimate guides the search, and must never overshoot.");
 
+    /// <summary>The library's form takes its estimate as a lambda, so it needs none of the class.</summary>
+    public override bool ServesLibrary(GraphModel graph) => graph.Requested.Contains(Spec) && GraphFacts.Of(graph).JoinsDistances;
+
+    /// <summary>Declares <c>estimate</c>. One below zero says no more than zero does.</summary>
+    public static void DeclareEstimate(Emission emission, string value, string errorIfNaN)
+    {
+        var (code, distance, arithmetic) = (emission.Code, emission.Model.Distance, emission.Arithmetic);
+        code.Line($"{distance} estimate = {value};");
+        if (distance.IsFloat)
+        {
+            code.If($"{distance}.IsNaN(estimate)", $"throw {errorIfNaN};");
+        }
+
+        code.If(arithmetic.Less("estimate", arithmetic.Zero), $"estimate = {arithmetic.Zero};");
+    }
+
+    /// <summary>Queues <c>v</c>, once its <c>estimate</c> is declared.</summary>
+    public static void Push(Emission emission, Sum sum) =>
+        emission.Code.Line($"queue.Push(new({emission.Arithmetic.Join(sum.Value, "estimate")}, {sum.Value}), v);");
+
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
-        WriteChooser(emission, hasBackwardLoop: false);
+        WriteChooser(emission, forms.Count > 0 ? PathLoops.Forward | PathLoops.Quest : PathLoops.Quest);
+        if (forms.Count > 0)
+        {
+            WriteLoop(emission);
+        }
+
+        WriteQuestLoop(emission, new QuestLoops(emission).WriteAStar);
+    }
+
+    private void WriteLoop(Emission emission)
+    {
         using var loop = OpenLoop(emission, isBackward: false);
         var (code, graph, hooks) = loop;
         var arithmetic = emission.Arithmetic;
@@ -46,7 +76,12 @@ internal sealed class AStar : PathAlgorithm
             code.If("foundTarget", "break;");
             using (hooks.UnlessSkipped(unlessSkipped))
             {
-                edges.Scan(search, isBackward: false, push: (edge, sum) => Push(emission, hooks, edge, sum));
+                edges.Scan(search, isBackward: false, push: (edge, sum) =>
+                {
+                    var ends = $"{edge.Neighbour()}, goal";
+                    DeclareEstimate(emission, $"{hooks.Estimate}({ends})", $"Errors.NaNEstimate({ends})");
+                    Push(emission, sum);
+                });
             }
 
             hooks.Fire(Hook.FinishVertex, "u", values);
@@ -66,18 +101,5 @@ internal sealed class AStar : PathAlgorithm
         }
 
         code.Line($"search.End(seenCount, SearchOutcome.ToTarget(wasStopped: {wasStopped}, foundTarget));");
-    }
-
-    private static void Push(Emission emission, Hooks hooks, EdgeNames edge, Sum sum)
-    {
-        var (code, distance, arithmetic) = (emission.Code, emission.Model.Distance, emission.Arithmetic);
-        code.Line($"{distance} estimate = {hooks.Estimate}({edge.Neighbour()}, goal);");
-        if (distance.IsFloat)
-        {
-            code.If($"{distance}.IsNaN(estimate)", $"throw Errors.NaNEstimate({edge.Neighbour()}, goal);");
-        }
-
-        code.If(arithmetic.Less("estimate", arithmetic.Zero), $"estimate = {arithmetic.Zero};");
-        code.Line($"queue.Push(new({arithmetic.Join(sum.Value, "estimate")}, {sum.Value}), v);");
     }
 }

@@ -22,7 +22,7 @@ internal sealed class BellmanFord : PathAlgorithm
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
         var goesBackward = forms.Contains(CallForm.To);
-        WriteChooser(emission, goesBackward);
+        WriteChooser(emission, PathLoops.Forward | (goesBackward ? PathLoops.Backward : PathLoops.None));
         bool[] directions = goesBackward ? [false, true] : [false];
         foreach (var isBackward in directions)
         {
@@ -48,6 +48,7 @@ internal sealed class BellmanFord : PathAlgorithm
         code.Line($"for (var i = 0; i < seenCount; i++) tree.AddRoot({search.Seen}[i]);");
         using (code.Block("while (tree.TryDequeue(out var u))"))
         {
+            emission.AllowCancelling();
             code.Line($"var reached = {search["u"]};");
             graph.PrefetchOffset("tree.Upcoming(8)");
             graph.PrefetchRow("tree.Upcoming(4)", withWeights: true);
@@ -128,7 +129,7 @@ internal sealed class BellmanFord : PathAlgorithm
             code.Line("flood.Add(v);");
         }
 
-        code.Line("search.ResolveUnderflow(culprit, arcs);");
+        code.Line("search.ResolveUnderflow(culprit, arcs, workspace.Token);");
         var wasStopped = hooks.EndOfLoop();
         code.Line($"search.End(seenCount, SearchOutcome.LabelCorrecting(seenCount, wasStopped: {wasStopped}));");
     }

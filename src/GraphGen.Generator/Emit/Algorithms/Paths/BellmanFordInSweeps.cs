@@ -42,6 +42,7 @@ internal static class BellmanFordInSweeps
         {
             code.Comment("Short paths settle in a few rounds. More than that is a long path or a negative cycle.");
             code.If("sweep.Rounds > 32", TreeShortcut.GiveUp(code));
+            emission.AllowCancelling();
             code.Line($"var reached = {search["u"]};");
             using (graph.ForEachOutEdge(out var edge))
             {

@@ -10,10 +10,29 @@ internal sealed class BreadthFirstSearch : PathAlgorithm
 
     protected override (string Path, string Remark) Wording => ("path of fewest edges", "");
 
+    /// <summary>Declares <c>u</c> and its <c>depth</c>, for the vertex after the <c>finishedCount</c> that are done.</summary>
+    public static void TakeNext(Loop loop, SearchArrays search)
+    {
+        var (code, graph, _) = loop;
+        code.Line($"var u = {search.Seen}[finishedCount];");
+        code.Line($"var depth = {search["u"]};");
+        graph.PrefetchOffset($"{search.Seen}[global::System.Math.Min(finishedCount + 16, seenCount - 1)]");
+        graph.PrefetchRow($"{search.Seen}[global::System.Math.Min(finishedCount + 8, seenCount - 1)]", withWeights: false);
+    }
+
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
-        WriteChooser(emission, hasBackwardLoop: false, () => TryShortcut(emission));
-        WriteLoop(emission);
+        // Only the library searches backward, and the shortcut does so wherever it applies.
+        var goesBackward = emission is { Visitor: null, IsFreeToChoose: false, Model.ListsVertices: true };
+        var loops = PathLoops.Forward | PathLoops.Quest | (goesBackward ? PathLoops.Backward : PathLoops.None);
+        WriteChooser(emission, loops, () => TryShortcut(emission));
+        WriteLoop(emission, isBackward: false);
+        if (goesBackward)
+        {
+            WriteLoop(emission, isBackward: true);
+        }
+
+        WriteQuestLoop(emission, new QuestLoops(emission).WriteBreadthFirst);
     }
 
     private static void TryShortcut(Emission emission)
@@ -28,9 +47,9 @@ internal sealed class BreadthFirstSearch : PathAlgorithm
         }
     }
 
-    private void WriteLoop(Emission emission)
+    private void WriteLoop(Emission emission, bool isBackward)
     {
-        using var loop = OpenLoop(emission, isBackward: false);
+        using var loop = OpenLoop(emission, isBackward);
         var (code, graph, hooks) = loop;
         var search = SearchArrays.Declare(loop, usesWeightOf: false);
         code.Hoist("target", "search.Target");
@@ -48,10 +67,7 @@ internal sealed class BreadthFirstSearch : PathAlgorithm
         code.If($"target >= 0 && {search["target"]} == 0", code.Goto(Hooks.Done));
         using (code.Block("while (finishedCount < seenCount)"))
         {
-            code.Line($"var u = {search.Seen}[finishedCount];");
-            code.Line($"var depth = {search["u"]};");
-            graph.PrefetchOffset($"{search.Seen}[global::System.Math.Min(finishedCount + 16, seenCount - 1)]");
-            graph.PrefetchRow($"{search.Seen}[global::System.Math.Min(finishedCount + 8, seenCount - 1)]", withWeights: false);
+            TakeNext(loop, search);
             var values = new HookValues("depth");
             using (hooks.UnlessSkipped(hooks.FireSkippable(Hook.ExamineVertex, "u", values)))
             using (graph.ForEachOutEdge(out var edge))

@@ -13,13 +13,15 @@ internal sealed class Dijkstra : PathAlgorithm
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
         var goesBackward = forms.Contains(CallForm.To);
-        WriteChooser(emission, goesBackward, () => TryShortcuts(emission));
+        var loops = PathLoops.Forward | PathLoops.Quest | (goesBackward ? PathLoops.Backward : PathLoops.None);
+        WriteChooser(emission, loops, () => TryShortcuts(emission));
         WriteLoop(emission, isBackward: false);
         if (goesBackward)
         {
             WriteLoop(emission, isBackward: true);
         }
 
+        WriteQuestLoop(emission, new QuestLoops(emission).WriteDijkstra);
         if (DijkstraInBands.Applies(emission))
         {
             DijkstraInBands.Write(emission);
@@ -42,7 +44,7 @@ internal sealed class Dijkstra : PathAlgorithm
 
         if (DijkstraFromBothEnds.Applies(emission))
         {
-            code.If($"search.Target >= 0 && {DijkstraFromBothEnds.Name}(search, workspace)", "return;");
+            code.If($"search.MayRunFromBothEnds && {DijkstraFromBothEnds.Name}(search, workspace)", "return;");
         }
     }
 

@@ -15,6 +15,7 @@ internal sealed class DijkstraFromBothEnds(Emission emission)
     public const string Name = GeneratedNames.PrivatePrefix + "TryDijkstraFromBothEnds";
 
     private const string Turn = GeneratedNames.PrivatePrefix + "DijkstraTurn";
+    private const int TurnLength = 16;
 
     private readonly CodeWriter code = emission.Code;
     private readonly GraphModel model = emission.Model;
@@ -41,24 +42,35 @@ internal sealed class DijkstraFromBothEnds(Emission emission)
         WriteTurn();
     }
 
-    /// <summary>Declares the searches <c>ahead</c> and <c>behind</c>, and their <c>meeting</c>.</summary>
+    /// <summary>Declares the searches <c>ahead</c> and <c>behind</c>, and their <c>meeting</c>: new, or as a step left them.</summary>
     private void StartFronts()
     {
-        code.Line($"var ahead = workspace.Get<SearchFront<{TypeArguments}>>().Start(search, {GeneratedNames.Storage}.Outgoing);");
-        code.Line($"var behind = ahead.StartOpposite({GeneratedNames.Storage}.Incoming);");
-        code.Line($"ahead.Queue.Reset(search.Vertices.Count).Push({arithmetic.Zero}, search.Seen[0]);");
-        code.Line($"behind.Queue.Reset(search.Vertices.Count).Push({arithmetic.Zero}, search.Target);");
-        code.Line($"var meeting = new Meeting<{model.Distance}>({arithmetic.Infinity});");
+        code.Line($"var ahead = workspace.Get<SearchFront<{TypeArguments}>>();");
+        using (code.Block("if (!search.IsPaused)"))
+        {
+            code.Line($"ahead.Start(search, {GeneratedNames.Storage}.Outgoing).StartOpposite({GeneratedNames.Storage}.Incoming);");
+            code.Line($"ahead.Queue.Reset(search.Vertices.Count).Push({arithmetic.Zero}, search.Seen[0]);");
+            code.Line($"ahead.Opposite.Queue.Reset(search.Vertices.Count).Push({arithmetic.Zero}, search.Target);");
+        }
+
+        code.Line("var behind = ahead.Opposite;");
+        code.Line($"var meeting = search.IsPaused ? ahead.Resume() : new Meeting<{model.Distance}>({arithmetic.Infinity});");
     }
 
     private void TakeTurns()
     {
-        code.Line("var (front, opposite, isOpen) = (ahead, behind, true);");
-        using (code.Block("while (isOpen)"))
+        code.Comment("Whose turn it is follows from the count alone, so that where a search pauses cannot change its route.");
+        code.Line("var (scanCount, scanLimit) = (search.ScanCount, search.ScanLimit);");
+        using (code.Block("for (var isOpen = true; isOpen;)"))
         {
-            code.Line($"isOpen = {Turn}(front, opposite, ref meeting, workspace);");
-            code.Line("(front, opposite) = (opposite, front);");
+            code.If("scanCount == scanLimit", "return ahead.Pause(meeting, scanCount);");
+            code.Line($"var turnLength = (int)global::System.Math.Min({TurnLength} - scanCount % {TurnLength}, scanLimit - scanCount);");
+            code.Line($"var (front, opposite) = scanCount / {TurnLength} % 2 == 0 ? (ahead, behind) : (behind, ahead);");
+            code.Line($"isOpen = {Turn}(front, opposite, turnLength, ref meeting, workspace);");
+            code.Line("scanCount += turnLength;");
         }
+
+        code.Line("search.ScanCount = scanCount;");
     }
 
     private void JoinHalves()
@@ -81,13 +93,13 @@ internal sealed class DijkstraFromBothEnds(Emission emission)
     private void WriteTurn()
     {
         var front = $"SearchFront<{TypeArguments}>";
-        var parameters = $"{front} front, {front} opposite, ref Meeting<{model.Distance}> meeting";
+        var parameters = $"{front} front, {front} opposite, int turnLength, ref Meeting<{model.Distance}> meeting";
         using var loop = emission.OpenLoop(Turn, parameters, "front.Search.Vertices", returns: "bool");
         var graph = loop.Graph.Over(() => code.Hoist("rows", "front.Rows"));
         var distances = graph.Vertices.HoldByVertex("distances", "front.Search.Distances");
         var queue = code.Hoist("queue", "front.Queue");
         code.Comment("A turn is a few vertices long. It returns false once no shorter route can be left.");
-        using (code.Block("for (var popped = 0; popped < 16; popped++)"))
+        using (code.Block("for (var popped = 0; popped < turnLength; popped++)"))
         {
             code.If($"!{queue}.TryPop(out var reached, out var u)", "return false;");
             code.If(arithmetic.Less($"{distances}[u]", "reached"), "continue;");

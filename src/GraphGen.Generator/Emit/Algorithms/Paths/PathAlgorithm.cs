@@ -6,9 +6,21 @@ using GraphGen.Generator.Model;
 
 namespace GraphGen.Generator.Emit.Algorithms.Paths;
 
+/// <summary>The plain loops of one search.</summary>
+[Flags]
+internal enum PathLoops
+{
+    None = 0,
+    Forward = 1,
+    Backward = 2,
+    Quest = 4,
+}
+
 /// <summary>What the searches from sources share: their public methods, which differ only in how they set up the search.</summary>
 internal abstract class PathAlgorithm : AlgorithmEmitter
 {
+    private const string QuestSuffix = "OnQuest";
+
     /// <summary>What the method's summary calls a best path, and what more it has to say.</summary>
     protected abstract (string Path, string Remark) Wording { get; }
 
@@ -88,25 +100,40 @@ internal abstract class PathAlgorithm : AlgorithmEmitter
 
     /// <summary>Writes the method that <see cref="ChooserName"/> names. It tries the shortcuts first, and then a plain loop.</summary>
     /// <param name="emission">The file.</param>
-    /// <param name="hasBackwardLoop">Whether there is a loop for a search along in-edges.</param>
+    /// <param name="loops">The loops that there are to choose from.</param>
     /// <param name="writeShortcuts">Writes statements that return if a shortcut has done the search.</param>
-    protected void WriteChooser(Emission emission, bool hasBackwardLoop, Action? writeShortcuts = null)
+    protected void WriteChooser(Emission emission, PathLoops loops, Action? writeShortcuts = null)
     {
         if (emission.Visitor is not null)
         {
             return;
         }
 
-        var code = emission.Code;
-        using (code.Method($"private void {ChooserName}({SearchParameter(emission.Model)}, Workspace workspace)"))
+        (PathLoops Kind, string Condition, string Name)[] all =
+        [
+            (PathLoops.Quest, "search.Quest is not null", LoopName + QuestSuffix),
+            (PathLoops.Backward, "search.IsBackward", PlainLoop(isBackward: true)),
+            (PathLoops.Forward, "true", LoopName),
+        ];
+        var choices = all.Where(loop => loops.HasFlag(loop.Kind)).ToList();
+        using (emission.Code.Method($"private void {ChooserName}({SearchParameter(emission.Model)}, Workspace workspace)"))
         {
             writeShortcuts?.Invoke();
-            if (hasBackwardLoop)
+            for (var i = 0; i < choices.Count; i++)
             {
-                code.If("search.IsBackward", $"{PlainLoop(isBackward: true)}(search, workspace);");
+                var (otherwise, condition) = (i > 0 ? "else " : "", i < choices.Count - 1 ? $"if ({choices[i].Condition}) " : "");
+                emission.Code.Line($"{otherwise}{condition}{choices[i].Name}(search, workspace);");
             }
+        }
+    }
 
-            code.Line($"{(hasBackwardLoop ? "else " : "")}{LoopName}(search, workspace);");
+    /// <summary>Writes the loop for <see cref="PathLoops.Quest"/>, which only the library calls, and never with a visitor.</summary>
+    protected void WriteQuestLoop(Emission emission, Action<Loop> write)
+    {
+        if (emission.Visitor is null)
+        {
+            using var loop = OpenLoop(emission, isBackward: false, QuestSuffix);
+            write(loop);
         }
     }
 

@@ -35,6 +35,7 @@ internal abstract class Arithmetic(CodeWriter code, GraphModel model)
     public static Arithmetic For(CodeWriter code, GraphModel model) => model switch
     {
         { Algebra: not null } => new AlgebraArithmetic(code, model),
+        { Distance.Number.Family: NumberFamily.Time } => new TimeArithmetic(code, model),
         { Distance.IsFloat: true } => new FloatArithmetic(code, model),
         { Distance.Number.IsNarrowInteger: true } => new WidenedArithmetic(code, model),
         _ => new SaturatingArithmetic(code, model),

@@ -4,7 +4,7 @@ using GraphGen.Generator.Model;
 namespace GraphGen.Generator.Emit.Seams.Sums;
 
 /// <summary>64-bit integers and decimals have no wider type to add in, so their sums stop at the type's limits.</summary>
-internal sealed class SaturatingArithmetic(CodeWriter code, GraphModel model) : NumberArithmetic(code, model)
+internal class SaturatingArithmetic(CodeWriter code, GraphModel model) : NumberArithmetic(code, model)
 {
     /// <summary>No path has enough edges of 32 bits to fill 64.</summary>
     public override bool CanOverflow => !Model.Weight.Number!.IsNarrowInteger;

@@ -1,0 +1,118 @@
+namespace GraphGen.Runtime;
+
+/// <summary>
+/// Dijkstra that keeps every edge on a shortest path, and not just one for each vertex. It settles all that is as near as the
+/// nearest goal, and does not look beyond a goal. Its answer numbers the vertices in the order that they were settled.
+/// </summary>
+internal sealed class TieSearch<TVertex, TWeight, TDistance>
+{
+    private readonly ComparisonHeap<TDistance, Arithmetic<TDistance>, QuaternaryArity> queue = new();
+    private readonly GrowingList<IndexedEdge<TWeight>> row = new();
+    private int[] numbers = [];
+
+    /// <summary>The index of each numbered vertex. The source is number 0.</summary>
+    public GrowingList<int> Settled { get; } = new();
+
+    /// <summary>The numbers of the nearest goals.</summary>
+    public GrowingList<int> Goals { get; } = new();
+
+    /// <summary>Every edge between numbered vertices that is on a shortest path to its own target.</summary>
+    public GrowingList<IndexedEdge<TWeight>> TightArcs { get; } = new();
+
+    public TDistance Distance { get; private set; } = default!;
+
+    public void Run(GraphView<TVertex, TWeight, TDistance> view, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
+    {
+        view.Storage?.RefuseNegativeEdges(static weight => default(Arithmetic<TWeight>).Less(weight, default!));
+        var (quest, seenCount) = (search.Quest!, search.Resume());
+        Settled.Clear();
+        Goals.Clear();
+        TightArcs.Clear();
+        queue.Reset(0).Push(default!, search.Seen[0]);
+        while (queue.TryPop(out var reached, out var u) && (Goals.Count == 0 || !Less(Distance, reached)))
+        {
+            if (Less(search.Distances[u], reached))
+            {
+                continue;
+            }
+
+            Arrays.Grow(ref numbers, u + 1);
+            numbers[u] = Settled.Count;
+            Settled.Add(u);
+            if (quest.IsGoal?.Invoke(search.Vertices.VertexAt(u)) ?? quest.IsListed(u))
+            {
+                Goals.Add(numbers[u]);
+                Distance = reached;
+                continue;
+            }
+
+            view.ReadRow(u, row.Clear(), search.Vertices, workspace);
+            seenCount = Relax(search, reached, seenCount);
+        }
+
+        search.EndAt(Goals.Count > 0 ? Settled.Items[Goals.Items[0]] : -1, seenCount);
+        if (Goals.Count > 0)
+        {
+            KeepTightArcs(search.Distances);
+        }
+    }
+
+    private static bool Less(TDistance left, TDistance right) => default(Arithmetic<TDistance>).Less(left, right);
+
+    private static TDistance Extend(TDistance distance, TWeight weight) =>
+        Arithmetic<TDistance>.Add(distance, Arithmetic<TDistance>.From(weight));
+
+    private int Relax(PathSearch<TVertex, TWeight, TDistance> search, TDistance reached, int seenCount)
+    {
+        var infinity = default(Arithmetic<TDistance>).Infinity;
+        foreach (var arc in row.AsSpan())
+        {
+            if (default(Arithmetic<TWeight>).Less(arc.Weight, default!))
+            {
+                throw Errors.NegativeEdge(search.Vertices.VertexAt(arc.Source), search.Vertices.VertexAt(arc.Target), arc.Weight);
+            }
+
+            var (candidate, known) = (Extend(reached, arc.Weight), search.Distances[arc.Target]);
+            if (!Less(candidate, infinity))
+            {
+                if (!Conversions.IsInfinite(arc.Weight))
+                {
+                    search.NoteOverflow(arc.Target);
+                }
+
+                continue;
+            }
+
+            if (!Less(known, candidate))
+            {
+                TightArcs.Add(arc);
+            }
+
+            if (Less(candidate, known))
+            {
+                search.Seen[seenCount] = arc.Target;
+                seenCount += Less(known, infinity) ? 0 : 1;
+                search.Distances[arc.Target] = candidate;
+                queue.Push(candidate, arc.Target);
+            }
+        }
+
+        return seenCount;
+    }
+
+    /// <summary>Drops the arcs that a later one beat, or that lead beyond the goals, and renumbers the rest.</summary>
+    private void KeepTightArcs(TDistance[] distances)
+    {
+        var kept = 0;
+        foreach (var arc in TightArcs.AsSpan())
+        {
+            var sum = Extend(distances[arc.Source], arc.Weight);
+            if (!Less(Distance, sum) && !Less(distances[arc.Target], sum))
+            {
+                TightArcs.Items[kept++] = new(numbers[arc.Source], numbers[arc.Target], arc.Weight, arc.Id);
+            }
+        }
+
+        TightArcs.Count = kept;
+    }
+}

@@ -1,0 +1,127 @@
+using System.Numerics;
+using GraphGen.Runtime;
+
+namespace GraphGen.Queries;
+
+/// <summary>Every shortest route from a source to a target, or to the nearest goals. Parallel edges make different routes.</summary>
+/// <typeparam name="TVertex">The type of a vertex.</typeparam>
+/// <typeparam name="TWeight">The type of a weight.</typeparam>
+/// <typeparam name="TDistance">The type of a path's length.</typeparam>
+public sealed partial class TiedRoutes<TVertex, TWeight, TDistance> : GraphResult
+{
+    private readonly GrowingList<TVertex> vertices = new();
+
+    /// <summary>The edges of all the routes, between positions in <see cref="vertices"/>. Only a goal has an empty row.</summary>
+    private readonly Rows<TWeight> rows = new();
+    private TDistance distance = default!;
+
+    /// <summary>Boxed, so that threads that count at the same time each write a whole value.</summary>
+    private object? count;
+
+    internal TiedRoutes()
+    {
+    }
+
+    /// <summary>Whether there is any route.</summary>
+    public bool Found => Ready(vertices).Count > 0;
+
+    /// <summary>The length that all the routes have.</summary>
+    /// <exception cref="InvalidOperationException">There is no route.</exception>
+    public TDistance Distance =>
+        Found ? distance : throw new InvalidOperationException("No route was found, so there is no distance. Check Found first.");
+
+    /// <summary>How many routes there are. They are counted without being listed.</summary>
+    public BigInteger Count => Found ? (BigInteger)(count ??= CountRoutes()) : BigInteger.Zero;
+
+    /// <summary>The vertices that are on any of the routes, each after all those that lead to it.</summary>
+    public Sequence<TVertex> Vertices => Ready(vertices).AsSequence(this);
+
+    /// <summary>The routes, each made only when it is asked for. There may be exponentially many.</summary>
+    public IEnumerable<Route<TVertex, TWeight, TDistance>> Routes => Found ? ListRoutes(Version) : [];
+
+    internal override bool LooksUpVertices => false;
+
+    internal TiedRoutes<TVertex, TWeight, TDistance> Find(
+        GraphView<TVertex, TWeight, TDistance> view, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
+    {
+        vertices.Clear();
+        count = null;
+        if (search.Quest is { IsGoal: null, HasListedGoals: false })
+        {
+            return this;
+        }
+
+        var ties = workspace.Get<TieSearch<TVertex, TWeight, TDistance>>();
+        ties.Run(view, search, workspace);
+        if (search.MayHaveMissedTarget)
+        {
+            search.RefuseOverflowBeforeTarget(view.Graph, view.Driver, workspace);
+        }
+
+        if (search.Outcome.FoundTarget)
+        {
+            distance = ties.Distance;
+            workspace.Get<TieSorter<TVertex, TWeight, TDistance>>().Sort(ties, search.Vertices, vertices, rows);
+        }
+
+        return this;
+    }
+
+    private bool IsGoal(int position) => rows.Offsets[position] == rows.Offsets[position + 1];
+
+    private BigInteger CountRoutes()
+    {
+        var ways = new BigInteger[vertices.Count];
+        var total = BigInteger.Zero;
+        ways[0] = BigInteger.One;
+        for (var position = 0; position < ways.Length; position++)
+        {
+            for (var arc = rows.Offsets[position]; arc < rows.Offsets[position + 1]; arc++)
+            {
+                ways[rows.Targets[arc]] += ways[position];
+            }
+
+            total += IsGoal(position) ? ways[position] : BigInteger.Zero;
+
+            // The numbers have as many digits as a route has edges, so only those of the front are kept.
+            ways[position] = BigInteger.Zero;
+        }
+
+        return total;
+    }
+
+    /// <summary>Counts through the choices of an edge at each vertex, as an odometer does. Every choice leads to a goal.</summary>
+    private IEnumerable<Route<TVertex, TWeight, TDistance>> ListRoutes(int version)
+    {
+        var arcs = new List<int>();
+        int EndOf(int length) => length == 0 ? 0 : rows.Targets[arcs[length - 1]];
+        void RefuseIfStale() => _ = version == Version ? 0 : throw Errors.StaleSequence();
+        do
+        {
+            RefuseIfStale();
+            while (!IsGoal(EndOf(arcs.Count)))
+            {
+                arcs.Add(rows.Offsets[EndOf(arcs.Count)]);
+            }
+
+            yield return RouteAlong(arcs);
+            RefuseIfStale();
+            while (arcs.Count > 0 && ++arcs[arcs.Count - 1] == rows.Offsets[EndOf(arcs.Count - 1) + 1])
+            {
+                arcs.RemoveAt(arcs.Count - 1);
+            }
+        }
+        while (arcs.Count > 0);
+    }
+
+    private Route<TVertex, TWeight, TDistance> RouteAlong(List<int> arcs)
+    {
+        var route = Route<TVertex, TWeight, TDistance>.StartingAt(vertices.Items[0], distance);
+        foreach (var arc in arcs)
+        {
+            route.Append(vertices.Items[rows.Targets[arc]], rows.Weights[arc], rows.Ids[arc]);
+        }
+
+        return route;
+    }
+}
