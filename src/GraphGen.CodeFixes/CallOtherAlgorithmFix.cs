@@ -11,7 +11,8 @@ namespace GraphGen.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class CallOtherAlgorithmFix : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Rules.SignedWeights.Id, Rules.DijkstraWithoutWeights.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Rules.SignedWeights.Id, Rules.DijkstraWithoutWeights.Id);
 
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
 
@@ -21,8 +22,9 @@ public sealed class CallOtherAlgorithmFix : CodeFixProvider
         {
             if (FixHints.Of(diagnostic).Name is { } method)
             {
-                var action = CodeAction.Create($"Call {method}", cancellation => context.Document.WithChangeAsync(new(context.Span, method), cancellation), nameof(CallOtherAlgorithmFix));
-                context.RegisterCodeFix(action, diagnostic);
+                Task<Document> Replace(CancellationToken cancellation) =>
+                    context.Document.WithChangeAsync(new(context.Span, method), cancellation);
+                context.RegisterCodeFix(CodeAction.Create($"Call {method}", Replace, nameof(CallOtherAlgorithmFix)), diagnostic);
             }
         }
 

@@ -28,6 +28,7 @@ public sealed class MakePartialFix : CodeFixProvider
         var (title, change) = token == type.Identifier
             ? ($"Make '{token.ValueText}' partial", new TextChange(new(type.Keyword.SpanStart, 0), "partial "))
             : ($"Make '{type.Identifier.ValueText}' internal", new TextChange(token.Span, "internal"));
-        context.RegisterCodeFix(CodeAction.Create(title, cancellation => context.Document.WithChangeAsync(change, cancellation), nameof(MakePartialFix)), context.Diagnostics);
+        Task<Document> Apply(CancellationToken cancellation) => context.Document.WithChangeAsync(change, cancellation);
+        context.RegisterCodeFix(CodeAction.Create(title, Apply, nameof(MakePartialFix)), context.Diagnostics);
     }
 }

@@ -4,7 +4,6 @@ using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Rename;
 
 namespace GraphGen.CodeFixes;
 
@@ -22,20 +21,12 @@ public sealed class RenameHookFix : CodeFixProvider
         {
             if (FixHints.Of(diagnostic).Name is { } hook)
             {
-                var action = CodeAction.Create($"Rename to '{hook}'", cancellation => RenameAsync(context.Document, context.Span.Start, hook, cancellation), nameof(RenameHookFix));
-                context.RegisterCodeFix(action, diagnostic);
+                Task<Solution> Rename(CancellationToken cancellation) =>
+                    context.Document.RenameAsync(context.Span.Start, hook, cancellation);
+                context.RegisterCodeFix(CodeAction.Create($"Rename to '{hook}'", Rename, nameof(RenameHookFix)), diagnostic);
             }
         }
 
         return Task.CompletedTask;
-    }
-
-    private static async Task<Solution> RenameAsync(Document document, int position, string hook, CancellationToken cancellation)
-    {
-        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
-        var model = await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
-        return root?.FindToken(position).Parent is { } declaration && model?.GetDeclaredSymbol(declaration, cancellation) is { } method
-            ? await Renamer.RenameSymbolAsync(document.Project.Solution, method, default(SymbolRenameOptions), hook, cancellation).ConfigureAwait(false)
-            : document.Project.Solution;
     }
 }

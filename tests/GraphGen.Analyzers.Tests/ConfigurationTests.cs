@@ -22,7 +22,8 @@ public sealed class ConfigurationTests
         var levels = new Dictionary<string, ReportDiagnostic> { ["GG0001"] = ReportDiagnostic.Warn, ["GG0003"] = ReportDiagnostic.Error };
 
         var found = await UserProject.BuildAsync(project.WithOptions(project.Options.WithSpecificDiagnosticOptions(levels)));
-        Assert.Equal([("GG0001", DiagnosticSeverity.Warning), ("GG0003", DiagnosticSeverity.Error)], found.Select(diagnostic => (diagnostic.Id, diagnostic.Severity)));
+        var reported = found.Select(diagnostic => (diagnostic.Id, diagnostic.Severity));
+        Assert.Equal([("GG0001", DiagnosticSeverity.Warning), ("GG0003", DiagnosticSeverity.Error)], reported);
     }
 
     [Fact]

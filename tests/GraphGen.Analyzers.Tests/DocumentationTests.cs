@@ -4,10 +4,12 @@ namespace GraphGen.Analyzers.Tests;
 
 public sealed partial class DocumentationTests
 {
-    private static readonly string Page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md")).ReplaceLineEndings("\n");
+    private static readonly string Page =
+        File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md")).ReplaceLineEndings("\n");
 
     /// <summary>The generator reports GG0001, so no analyzer lists it. GG0015 has no C# example.</summary>
-    public static TheoryData<string> Ids => [.. UserProject.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(rule => rule.Id).Append("GG0001")];
+    public static TheoryData<string> Ids =>
+        [.. UserProject.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(rule => rule.Id).Append("GG0001")];
 
     [Theory, MemberData(nameof(Ids))]
     public async Task The_wrong_example_gets_its_diagnostic_and_no_other(string id)
@@ -18,11 +20,13 @@ public sealed partial class DocumentationTests
         var diagnostic = Assert.Single(found, diagnostic => (id, diagnostic.Id) is not ("GG0008", "CS1061"));
         Assert.Equal(id, diagnostic.Id);
         Assert.Equal($"docs/diagnostics.md#{id.ToLowerInvariant()}", diagnostic.Descriptor.HelpLinkUri);
-        Assert.Contains($"| [{id}](#{id.ToLowerInvariant()}) | {diagnostic.Severity} | {diagnostic.Descriptor.Title} |", Page, StringComparison.Ordinal);
+        var tableRow = $"| [{id}](#{id.ToLowerInvariant()}) | {diagnostic.Severity} | {diagnostic.Descriptor.Title} |";
+        Assert.Contains(tableRow, Page, StringComparison.Ordinal);
     }
 
     [Theory, MemberData(nameof(Ids))]
-    public async Task The_right_example_gets_nothing(string id) => Assert.Empty(await UserProject.BuildAsync(UserProject.Compile(Example(id, "Right"))));
+    public async Task The_right_example_gets_nothing(string id) =>
+        Assert.Empty(await UserProject.BuildAsync(UserProject.Compile(Example(id, "Right"))));
 
     private static string Example(string id, string label)
     {

@@ -27,6 +27,14 @@ public static class Errors
     public static Exception CountBeyondBuffer<TVertex>(TVertex source, int count, int maxOutDegree) => new InvalidOperationException(
         $"{OutEdges(source)} returned the count {Describe.Value(count)}, but its buffer holds 0 to {maxOutDegree} edges (MaxOutDegree).");
 
+    public static Exception ElementChanged<TVertex, TWeight>(Edge<TVertex, TWeight> edge, Exception? cause = null)
+    {
+        var message = $"{OutEdges(edge.Source)} does not have the edge {edge} at position {Describe.Value(edge.Id)}. "
+            + "Either the graph has changed since the search, so search again; or the edge is another graph's; "
+            + "or a visitor's WeightOf replaced its weight, so pass ignoreWeight: true.";
+        return new InvalidOperationException(message, cause);
+    }
+
     public static Exception Null(string parameter) => new ArgumentNullException(parameter);
 
     /// <summary>For the members of a graph class that has a compile-time error, should that error be suppressed.</summary>

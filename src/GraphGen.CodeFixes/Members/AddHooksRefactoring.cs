@@ -14,12 +14,13 @@ public sealed class AddHooksRefactoring : CodeRefactoringProvider
 {
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
-        if (await EditedType.AtAsync(context.Document, context.Span.Start, context.CancellationToken).ConfigureAwait(false) is not { } visitor)
+        var visitor = await EditedType.AtAsync(context.Document, context.Span.Start, context.CancellationToken).ConfigureAwait(false);
+        if (visitor is null)
         {
             return;
         }
 
-        var graphs = VisitorParser.FindGraphs(visitor.Symbol, visitor.Compilation, AlgorithmSpecs.All, new Problems(), context.CancellationToken);
+        var graphs = VisitorParser.FindGraphs(visitor.Symbol, visitor.Compilation, AlgorithmSpecs.All, new(), context.CancellationToken);
         var stubs = HookStub.MissingFrom(visitor.Symbol, graphs).ToList();
         CodeAction Add(string title, IEnumerable<HookStub> chosen) =>
             CodeAction.Create(title, cancellation => visitor.AddAsync(chosen.SelectMany(stub => stub.Overloads), cancellation), title);

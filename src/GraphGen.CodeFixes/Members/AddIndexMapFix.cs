@@ -19,18 +19,26 @@ public sealed class AddIndexMapFix : CodeFixProvider
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         // On a member of the wrong shape there is no type at the position, and a second member would only clash with it.
-        if (await EditedType.AtAsync(context.Document, context.Span.Start, context.CancellationToken).ConfigureAwait(false) is not { } type
-            || GraphParser.Parse(type.Symbol, type.Compilation, AlgorithmSpecs.All, new Problems(), context.CancellationToken) is not { } graph)
+        var type = await EditedType.AtAsync(context.Document, context.Span.Start, context.CancellationToken).ConfigureAwait(false);
+        if (type is null
+            || GraphParser.Parse(type.Symbol, type.Compilation, AlgorithmSpecs.All, new(), context.CancellationToken) is not { } graph)
         {
             return;
         }
 
         var vertex = graph.Model.Vertex;
-        (string Name, string Signature)[] indexMap = [("VertexCount", "int VertexCount"), ("IndexOf", $"int IndexOf({vertex} vertex)"), ("VertexAt", $"{vertex} VertexAt(int index)")];
-        var missing = indexMap.Where(member => !graph.Scope.Members(member.Name).Any()).Select(member => $"private {member.Signature} {EditedType.Unwritten}").ToList();
-        if (missing.Count > 0)
+        (string Name, string Signature)[] indexMap =
+        [
+            ("VertexCount", "int VertexCount"),
+            ("IndexOf", $"int IndexOf({vertex} vertex)"),
+            ("VertexAt", $"{vertex} VertexAt(int index)"),
+        ];
+        var missing = indexMap.Where(member => !graph.Scope.Members(member.Name).Any());
+        var stubs = missing.Select(member => $"private {member.Signature} {EditedType.Unwritten}").ToList();
+        if (stubs.Count > 0)
         {
-            context.RegisterCodeFix(CodeAction.Create("Add the index map's members", cancellation => type.AddAsync(missing, cancellation), nameof(AddIndexMapFix)), context.Diagnostics);
+            Task<Document> Add(CancellationToken cancellation) => type.AddAsync(stubs, cancellation);
+            context.RegisterCodeFix(CodeAction.Create("Add the index map's members", Add, nameof(AddIndexMapFix)), context.Diagnostics);
         }
     }
 }

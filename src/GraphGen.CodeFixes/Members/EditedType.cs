@@ -30,23 +30,25 @@ internal sealed record EditedType(Document Document, TypeDeclarationSyntax Synta
     public async Task<Document> AddAsync(IEnumerable<string> members, CancellationToken cancellation)
     {
         var text = await Document.GetTextAsync(cancellation).ConfigureAwait(false);
-        var lineBreak = text.Lines.Count > 1 ? text.ToString(new(text.Lines[0].End, text.Lines[0].EndIncludingLineBreak - text.Lines[0].End)) : "\n";
+        var lineBreak = text.LineBreak();
         var grown = WithOpenBody(EndOfLine(lineBreak));
         foreach (var member in members)
         {
             var gap = grown.Members.Count == 0 ? "" : lineBreak;
-            grown = grown.AddMembers(ParseMemberDeclaration(gap + member.Replace("\n", lineBreak) + lineBreak)!.WithAdditionalAnnotations(Simplifier.Annotation, Formatter.Annotation));
+            var declaration = ParseMemberDeclaration(gap + member.Replace("\n", lineBreak) + lineBreak)!;
+            grown = grown.AddMembers(declaration.WithAdditionalAnnotations(Simplifier.Annotation, Formatter.Annotation));
         }
 
         var root = await Syntax.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
         return Document.WithSyntaxRoot(root.ReplaceNode(Syntax, grown));
     }
 
-    /// <summary>Turns a body of <c>;</c> or <c>{ }</c> into braces on lines of their own, and leaves any other as the user laid it out.</summary>
+    /// <summary>Turns a body of <c>;</c> or <c>{ }</c> into braces on lines of their own, and leaves any other as it is.</summary>
     private TypeDeclarationSyntax WithOpenBody(SyntaxTrivia lineBreak)
     {
         var hasBraces = Syntax.OpenBraceToken.IsKind(SyntaxKind.OpenBraceToken);
-        if (hasBraces && (Syntax.Members.Count > 0 || Syntax.OpenBraceToken.TrailingTrivia.Any(trivia => !trivia.IsKind(SyntaxKind.WhitespaceTrivia))))
+        var hasMoreThanSpaces = Syntax.OpenBraceToken.TrailingTrivia.Any(trivia => !trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        if (hasBraces && (Syntax.Members.Count > 0 || hasMoreThanSpaces))
         {
             return Syntax;
         }

@@ -17,7 +17,8 @@ internal sealed record HookStub(Hook Hook, IReadOnlyList<string> Overloads)
         group new Firing(watched.Graph, algorithm) by hook into firings
         where !GraphScope.AllMembers(visitor, firings.Key.ToString()).Any()
         where firings.Key != Hook.InitializeVertex || firings.All(firing => firing.Graph.Model.ListsVertices)
-        select new HookStub(firings.Key, [.. firings.GroupBy(firing => firing.Graph.Model.Vertex.Name).Select(same => Declare(visitor, firings.Key, [.. same]))]);
+        let byVertexType = firings.GroupBy(firing => firing.Graph.Model.Vertex.Name)
+        select new HookStub(firings.Key, [.. byVertexType.Select(same => Declare(visitor, firings.Key, [.. same]))]);
 
     private static string Declare(INamedTypeSymbol visitor, Hook hook, List<Firing> firings)
     {
@@ -26,14 +27,16 @@ internal sealed record HookStub(Hook Hook, IReadOnlyList<string> Overloads)
         var isPublic = visitor.DeclaredAccessibility != Accessibility.Public
             || new[] { graph.Vertex, graph.Weight, graph.Distance }.All(type => VisibilityLimit.Of(type, visitor) == Visibility.Public);
         var result = graph.ResultOf(hook);
-        var signature = $"{(isPublic ? "public" : "internal")} {(result is null ? "void" : graph.Scope.Name(result))} {hook}({string.Join(", ", parameters)})";
+        var returnType = result is null ? "void" : graph.Scope.Name(result);
+        var signature = $"{(isPublic ? "public" : "internal")} {returnType} {hook}({string.Join(", ", parameters)})";
         return result is null ? signature + "\n{\n}" : $"{signature} {EditedType.Unwritten}";
     }
 
     /// <summary>The parameters that every algorithm which fires the hook can supply, with one type.</summary>
     private static IEnumerable<string> SharedValues(Hook hook, List<Firing> firings) =>
         from value in HookFacts.AllValues
-        where firings.TrueForAll(firing => firing.Algorithm.Supplies(hook, value) && (value != HookValue.Weight || firing.Graph.Model.IsWeighted))
+        where firings.TrueForAll(firing => firing.Algorithm.Supplies(hook, value))
+        where value != HookValue.Weight || firings.TrueForAll(firing => firing.Graph.Model.IsWeighted)
         let types = firings.Select(firing => firing.Graph.Scope.Name(firing.Graph.TypeOf(value, firing.Algorithm))).Distinct().ToList()
         where types.Count == 1
         select $"{types[0]} {value.ParameterName()}";

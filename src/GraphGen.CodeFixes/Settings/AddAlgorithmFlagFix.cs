@@ -23,7 +23,8 @@ public sealed class AddAlgorithmFlagFix() : SettingFix(Rules.MissingAlgorithm)
     private static ExpressionSyntax Union(ExpressionSyntax flags, ExpressionSyntax flag) => flags switch
     {
         MemberAccessExpressionSyntax { Name.Identifier.ValueText: "None" } or LiteralExpressionSyntax => flag,
-        ConditionalExpressionSyntax or BinaryExpressionSyntax { RawKind: not (int)SyntaxKind.BitwiseOrExpression } => Union(SyntaxFactory.ParenthesizedExpression(flags), flag),
+        ConditionalExpressionSyntax or BinaryExpressionSyntax { RawKind: not (int)SyntaxKind.BitwiseOrExpression } =>
+            Union(SyntaxFactory.ParenthesizedExpression(flags), flag),
         _ => SyntaxFactory.BinaryExpression(SyntaxKind.BitwiseOrExpression, flags, flag),
     };
 }

@@ -12,10 +12,20 @@ internal static class AttributeArguments
     public static ExpressionSyntax EnumMember(string type, string member) =>
         ParseExpression($"global::GraphGen.{type}.{member}").WithAdditionalAnnotations(Simplifier.Annotation);
 
-    public static ExpressionSyntax? ValueOf(this AttributeSyntax attribute, string name) =>
-        attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression;
+    public static ExpressionSyntax? ValueOf(this AttributeSyntax attribute, string name)
+    {
+        var arguments = attribute.ArgumentList?.Arguments;
+        return arguments?.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression;
+    }
 
-    public static AttributeSyntax WithValue(this AttributeSyntax attribute, string name, ExpressionSyntax value) => attribute.ValueOf(name) is { } old
-        ? attribute.ReplaceNode(old, value.WithTriviaFrom(old))
-        : attribute.AddArgumentListArguments(AttributeArgument(NameEquals(name), null, value).WithAdditionalAnnotations(Formatter.Annotation));
+    public static AttributeSyntax WithValue(this AttributeSyntax attribute, string name, ExpressionSyntax value)
+    {
+        if (attribute.ValueOf(name) is { } old)
+        {
+            return attribute.ReplaceNode(old, value.WithTriviaFrom(old));
+        }
+
+        var argument = AttributeArgument(NameEquals(name), null, value);
+        return attribute.AddArgumentListArguments(argument.WithAdditionalAnnotations(Formatter.Annotation));
+    }
 }

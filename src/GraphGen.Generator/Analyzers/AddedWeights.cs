@@ -10,12 +10,28 @@ internal sealed record AddedWeights(CalledGraph Graph, IEnumerable<IOperation> W
     /// <summary>Returns null for a call to any other method.</summary>
     public static AddedWeights? Of(IInvocationOperation call) => call.TargetMethod switch
     {
-        { Name: "AddEdge", Parameters.Length: 3, ContainingType: var builder } when CalledGraph.Of(builder.AsBuilder()?.TypeArguments[0]) is { } graph =>
-            new(graph, call.Arguments.Where(argument => argument.Parameter?.Ordinal == 2).Select(argument => WithoutConversions(argument.Value))),
-        { Name: "FromEdges", Parameters: [var edges], ContainingType: var owner } when CalledGraph.Of(owner) is { } graph && IsEdgeList(edges.Type, owner) =>
-            new(graph, call.Arguments.SelectMany(argument => WeightsIn(argument.Value))),
+        { Name: "AddEdge", Parameters.Length: 3 } => OfAddEdge(call),
+        { Name: "FromEdges", Parameters.Length: 1 } => OfFromEdges(call),
         _ => null,
     };
+
+    private static AddedWeights? OfAddEdge(IInvocationOperation call)
+    {
+        var graphClass = call.TargetMethod.ContainingType.AsBuilder()?.TypeArguments[0];
+        var weights = call.Arguments.Where(argument => argument.Parameter?.Ordinal == 2).Select(argument => argument.Value);
+        return CalledGraph.Of(graphClass) is { } graph ? new(graph, weights.Select(WithoutConversions)) : null;
+    }
+
+    private static AddedWeights? OfFromEdges(IInvocationOperation call)
+    {
+        var method = call.TargetMethod;
+        return CalledGraph.Of(method.ContainingType) is { } graph && IsEdgeList(method.Parameters[0].Type, graph.Type)
+            ? new(graph, WeightsInArguments(call))
+            : null;
+    }
+
+    private static IEnumerable<IOperation> WeightsInArguments(IInvocationOperation call) =>
+        call.Arguments.SelectMany(argument => WeightsIn(argument.Value));
 
     /// <summary>Tells the generated <c>FromEdges</c> from an overload of the user's.</summary>
     private static bool IsEdgeList(ITypeSymbol list, INamedTypeSymbol graph) =>
@@ -28,7 +44,7 @@ internal sealed record AddedWeights(CalledGraph Graph, IEnumerable<IOperation> W
         ITupleOperation { Elements: [_, _, var weight] } => [WithoutConversions(weight)],
         IArrayCreationOperation { Initializer: { } items } => items.ElementValues.SelectMany(WeightsIn),
         IObjectCreationOperation { Initializer: { } items } list when list.Type.Is("System.Collections.Generic.List") =>
-            items.Initializers.OfType<IInvocationOperation>().SelectMany(add => add.Arguments).SelectMany(argument => WeightsIn(argument.Value)),
+            items.Initializers.OfType<IInvocationOperation>().SelectMany(WeightsInArguments),
 
         // The oldest supported compiler has no interface for these.
         var other when other.Kind.ToString() == "CollectionExpression" => other.ChildOperations.SelectMany(WeightsIn),
@@ -37,5 +53,7 @@ internal sealed record AddedWeights(CalledGraph Graph, IEnumerable<IOperation> W
 
     /// <summary>A cast of a constant stays, since it may change the sign, and so does a conversion of the user's.</summary>
     private static IOperation WithoutConversions(IOperation value) =>
-        value is IConversionOperation { OperatorMethod: null, ConstantValue.HasValue: false } conversion ? WithoutConversions(conversion.Operand) : value;
+        value is IConversionOperation { OperatorMethod: null, ConstantValue.HasValue: false } conversion
+            ? WithoutConversions(conversion.Operand)
+            : value;
 }

@@ -2,9 +2,7 @@ using System.Collections.Immutable;
 using GraphGen.Generator.Model;
 using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace GraphGen.Generator.Analyzers;
 
@@ -13,7 +11,7 @@ namespace GraphGen.Generator.Analyzers;
 public sealed class AlgorithmChoiceAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Rules.SignedWeights, Rules.DirectedSpanningTree, Rules.DijkstraWithoutWeights);
+        ImmutableArray.Create(Rules.SignedWeights, Rules.DirectedSpanningTree, Rules.DijkstraWithoutWeights, Rules.UnreadWeight);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -24,58 +22,73 @@ public sealed class AlgorithmChoiceAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(OperationAnalysisContext context)
     {
-        var target = (context.Operation as IInvocationOperation)?.TargetMethod ?? ((IMethodReferenceOperation)context.Operation).Method;
-        if (AlgorithmMethod.Of(target) is not { } method)
+        if (AlgorithmUse.Of(context.Operation) is not { } use)
         {
             return;
         }
 
-        var location = NameIn(context.Operation.Syntax).GetLocation();
-        if ((SignedWeights(method, location) ?? DirectedSpanningTree(method, location) ?? DijkstraWithoutWeights(method, location)) is { } diagnostic)
+        var location = BoundUse.NameIn(context.Operation).GetLocation();
+        var aboutWeights = UnreadWeight(use, location) ?? SignedWeights(use, location) ?? DijkstraWithoutWeights(use, location);
+        foreach (var diagnostic in new[] { aboutWeights, DirectedSpanningTree(use, location) }.OfType<Diagnostic>())
         {
             context.ReportDiagnostic(diagnostic);
         }
     }
 
-    private static Diagnostic? SignedWeights(AlgorithmMethod method, Location location)
+    private static Diagnostic? UnreadWeight(AlgorithmUse use, Location location)
     {
-        if (method is not { Algorithm.Name: nameof(AlgorithmSpecs.Dijkstra) or nameof(AlgorithmSpecs.AStar), Graph: { Facts: { IsWeighted: true, HasAlgebra: false }, Settings.NonNegativeWeights: false } graph }
-            || method.Weight?.AsNumber() is not { IsSigned: true } weight)
+        if (use is not { ReadsWeights: true, Graph: { Facts.UnreadWeights: [var likeliest, ..] names } graph })
         {
             return null;
         }
 
-        var fallback = method.Form == CallForm.To ? nameof(AlgorithmSpecs.BellmanFord) + CallForm.To.Suffix : nameof(AlgorithmSpecs.BellmanFord);
-        return Rules.SignedWeights.At(
-            location,
-            $"'{method.Symbol.Name}' throws on a negative edge, and the '{weight.Keyword}' weights of '{graph.Type.Name}' can be negative. "
-                + $"If none is, set NonNegativeWeights = true on the class; otherwise call {fallback}.",
-            FixHints.For(graph.Type, method.TwinIn(nameof(AlgorithmSpecs.BellmanFord))));
+        var candidates = string.Join(" or ", names.Select(name => $"'{name}'"));
+        var message = $"'{use.Name}' takes every edge of '{graph.Type.Name}' to weigh 1, since its edges have no member named 'Weight'. "
+            + $"If {candidates} is the weight, say so on the class: WeightMember = \"{likeliest}\".";
+        return Rules.UnreadWeight.At(location, message, FixHints.For(graph.Type, likeliest));
     }
 
-    private static Diagnostic? DirectedSpanningTree(AlgorithmMethod method, Location location) =>
-        method is { Algorithm.Name: nameof(AlgorithmSpecs.Kruskal) or nameof(AlgorithmSpecs.Prim), Graph: { Facts.IsDirected: true } graph }
-            ? Rules.DirectedSpanningTree.At(
-                location,
-                $"'{method.Symbol.Name}' ignores direction, but '{graph.Type.Name}' is directed, so the tree may use an edge backwards. If its edges run both ways, set Directed = false on the class.",
-                FixHints.For(graph.Type))
-            : null;
-
-    // A visitor may supply weights or want Dijkstra's hooks, and breadth-first search has no To or Within form.
-    private static Diagnostic? DijkstraWithoutWeights(AlgorithmMethod method, Location location) =>
-        method is { Symbol.Name: nameof(AlgorithmSpecs.Dijkstra), HasVisitor: false, Graph: { Facts: { IsWeighted: false, HasAlgebra: false } } graph }
-            ? Rules.DijkstraWithoutWeights.At(
-                location,
-                $"'{graph.Type.Name}' has no weights, so Dijkstra only counts edges. Call BreadthFirstSearch, which finds the same distances without a heap.",
-                FixHints.For(graph.Type, method.TwinIn(nameof(AlgorithmSpecs.BreadthFirstSearch))))
-            : null;
-
-    private static SyntaxNode NameIn(SyntaxNode use) => use switch
+    private static Diagnostic? SignedWeights(AlgorithmUse use, Location location)
     {
-        InvocationExpressionSyntax call => NameIn(call.Expression),
-        ParenthesizedExpressionSyntax parenthesized => NameIn(parenthesized.Expression),
-        MemberAccessExpressionSyntax access => access.Name,
-        MemberBindingExpressionSyntax binding => binding.Name,
-        _ => use,
-    };
+        var graph = use.Graph;
+        var refusesNegativeEdges = use.Runs(AlgorithmSpecs.Dijkstra) || use.Runs(AlgorithmSpecs.AStar);
+        var mayHaveThem = graph is { Facts: { IsWeighted: true, HasAlgebra: false }, Settings.NonNegativeWeights: false };
+        if (!refusesNegativeEdges || !mayHaveThem || use.Weight?.AsNumber() is not { IsSigned: true } weight)
+        {
+            return null;
+        }
+
+        var isBackward = use.Name.EndsWith(CallForm.To.Suffix, StringComparison.Ordinal);
+        var fallback = AlgorithmSpecs.BellmanFord.MethodName(isBackward ? CallForm.To : CallForm.Source);
+        var message = $"'{use.Name}' throws on a negative edge, and the '{weight.Keyword}' weights of '{graph.Type.Name}' can be negative. "
+            + $"If none is, set NonNegativeWeights = true on the class; otherwise call {fallback}.";
+        return Rules.SignedWeights.At(location, message, FixHints.For(graph.Type, use.Generated?.TwinIn(AlgorithmSpecs.BellmanFord)));
+    }
+
+    private static Diagnostic? DirectedSpanningTree(AlgorithmUse use, Location location)
+    {
+        if (use is not { Name: nameof(AlgorithmSpecs.Kruskal) or nameof(AlgorithmSpecs.Prim), Graph: { Facts.IsDirected: true } graph })
+        {
+            return null;
+        }
+
+        var message = $"'{use.Name}' ignores direction, but '{graph.Type.Name}' is directed, so the tree may use an edge backwards. "
+            + "If its edges run both ways, set Directed = false on the class.";
+        return Rules.DirectedSpanningTree.At(location, message, FixHints.For(graph.Type));
+    }
+
+    private static Diagnostic? DijkstraWithoutWeights(AlgorithmUse use, Location location)
+    {
+        // A visitor may supply weights or want Dijkstra's hooks, and breadth-first search has no To or Within form.
+        if (use is not { Name: nameof(AlgorithmSpecs.Dijkstra), Generated: { Visitor: null } method }
+            || use.Graph is not { Facts: { IsWeighted: false, HasAlgebra: false } } graph)
+        {
+            return null;
+        }
+
+        var message = $"'{graph.Type.Name}' has no weights, so Dijkstra only counts edges. "
+            + "Call BreadthFirstSearch, which finds the same distances without a heap.";
+        var hints = FixHints.For(graph.Type, method.TwinIn(AlgorithmSpecs.BreadthFirstSearch));
+        return Rules.DijkstraWithoutWeights.At(location, message, hints);
+    }
 }

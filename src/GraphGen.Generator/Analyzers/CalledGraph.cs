@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 
 namespace GraphGen.Generator.Analyzers;
 
-/// <summary>A graph class as a caller knows it: by its attributes alone, so that it reads the same from source and from another assembly.</summary>
+/// <summary>A graph class as a caller knows it: by its attributes alone, which read the same from source and when compiled.</summary>
 internal sealed record CalledGraph(INamedTypeSymbol Type, GraphSettings Settings, GraphFacts Facts)
 {
     /// <summary>Returns null for any other type, and for a faulty graph class, whose own error is the one to read.</summary>
@@ -17,7 +17,13 @@ internal sealed record CalledGraph(INamedTypeSymbol Type, GraphSettings Settings
             return null;
         }
 
-        bool Claims(string fact) => marker.NamedArguments.Any(argument => argument.Key == fact && argument.Value is { Kind: TypedConstantKind.Primitive, Value: true });
+        object? Value(string fact) =>
+            marker.NamedArguments.FirstOrDefault(argument => argument.Key == fact).Value is { Kind: TypedConstantKind.Primitive } constant
+                ? constant.Value
+                : null;
+        bool Claims(string fact) => Value(fact) is true;
+        EquatableArray<string> Names(string fact) => new((Value(fact) as string)?.Split(' ') ?? []);
+
         var settings = new GraphSettings(attribute);
         return new(type, settings, new()
         {
@@ -28,6 +34,19 @@ internal sealed record CalledGraph(INamedTypeSymbol Type, GraphSettings Settings
             IsDirected = settings.Directed,
             HasAlgebra = settings.Algebra is not null,
             Requested = new(settings.NamedBy(settings.Algorithms, AlgorithmSpecs.All)),
+            UnreadWeights = Names(nameof(GraphFacts.UnreadWeights)),
+            ToolWrittenMembers = Names(nameof(GraphFacts.ToolWrittenMembers)),
         });
     }
+
+    /// <summary>The most derived graph class that a value of some type is known to be.</summary>
+    public static CalledGraph? Behind(ITypeSymbol? receiver) => receiver is null
+        ? null
+        : Of(GraphScope.MemberSources(receiver).FirstOrDefault(type => type.AttributesNamed(KnownTypes.GraphAttribute).Any()));
+
+    /// <summary>The <c>IGraph</c> that a type is or implements, whose arguments are the vertex, weight and distance types.</summary>
+    public static INamedTypeSymbol? ContractOf(ITypeSymbol receiver) => GraphScope.MemberSources(receiver)
+        .SelectMany(type => type.Interfaces.Prepend(type))
+        .OfType<INamedTypeSymbol>()
+        .FirstOrDefault(contract => contract.Arity == 3 && contract.Is("GraphGen.IGraph"));
 }

@@ -37,14 +37,23 @@ public sealed class ConstantWeightAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    // Under an algebra a negative edge is one that improves a path, whatever its sign.
-    private static string? Objection(object? constant, CalledGraph graph) => constant switch
+    private static string? Objection(object? constant, CalledGraph graph)
     {
-        double.NaN or float.NaN => $"NaN is not a weight, so '{graph.Type.Name}' refuses it. Give the edge a number, or leave it out.",
-        sbyte or short or int or long or float or double or decimal
-            when graph is { Settings.NonNegativeWeights: true, Facts.HasAlgebra: false } && Convert.ToDouble(constant, CultureInfo.InvariantCulture) < 0 =>
-            $"The weight {Convert.ToString(constant, CultureInfo.InvariantCulture)} is negative, but '{graph.Type.Name}' promises that none is. "
-                + "Correct the weight, or remove NonNegativeWeights and call BellmanFord.",
-        _ => null,
-    };
+        if (constant is double.NaN or float.NaN)
+        {
+            return $"NaN is not a weight, so '{graph.Type.Name}' refuses it. Give the edge a number, or leave it out.";
+        }
+
+        // Under an algebra a negative edge is one that improves a path, whatever its sign.
+        var promises = graph is { Settings.NonNegativeWeights: true, Facts.HasAlgebra: false };
+        var isSigned = constant is sbyte or short or int or long or float or double or decimal;
+        if (!promises || !isSigned || Convert.ToDouble(constant, CultureInfo.InvariantCulture) >= 0)
+        {
+            return null;
+        }
+
+        var weight = Convert.ToString(constant, CultureInfo.InvariantCulture);
+        return $"The weight {weight} is negative, but '{graph.Type.Name}' promises that none is. "
+            + "Correct the weight, or remove NonNegativeWeights and call BellmanFord.";
+    }
 }

@@ -18,7 +18,9 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         Rules.HookNeverCalled,
         Rules.UnusableVisitor,
         Rules.NameClash,
-        Rules.PoorEquality);
+        Rules.PoorEquality,
+        Rules.UnreadEdges,
+        Rules.HookOnGraph);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -38,12 +40,20 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         }
 
         var problems = new Problems();
-        if (GraphParser.Parse(type, context.Compilation, AlgorithmSpecs.All, problems, context.CancellationToken) is { } graph)
+        var (compilation, cancellation) = (context.Compilation, context.CancellationToken);
+        if (GraphParser.Parse(type, compilation, AlgorithmSpecs.All, problems, cancellation) is { } graph)
         {
+            // These change nothing that is generated, and some read methods' bodies, so the generator is spared them.
             OtherGenerators.Check(graph, problems);
+            UnreadEdges.Check(graph, problems, cancellation);
+            new VertexEquality(graph, cancellation).Check(problems);
+            new MisplacedHooks(graph, cancellation).Check(problems);
         }
 
-        VisitorParser.Parse(type, context.Compilation, AlgorithmSpecs.All, problems, context.CancellationToken);
+        foreach (var visitor in VisitorParser.Parse(type, compilation, AlgorithmSpecs.All, problems, cancellation))
+        {
+            OtherGenerators.Check(type, visitor, compilation, problems);
+        }
 
         foreach (var problem in problems.Where(problem => !problem.PreventsOutput()))
         {

@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace GraphGen.Generator.Analyzers;
 
-/// <summary>Says why a graph lacks an algorithm, where the compiler says only that there is no such method.</summary>
+/// <summary>
+/// Says why a graph cannot answer a call: where the compiler says only that there is no such method, and where it accepts a query
+/// that would throw.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class MissingAlgorithmAnalyzer : DiagnosticAnalyzer
 {
@@ -19,45 +22,91 @@ public sealed class MissingAlgorithmAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
 
+        context.RegisterOperationAction(AnalyzeBound, OperationKind.Invocation, OperationKind.MethodReference);
+
         // A call that does not bind has no operation that names its method.
-        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.IdentifierName);
+        context.RegisterCompilationStartAction(start =>
+        {
+            var queries = QueryMethod.AllIn(start.Compilation);
+            start.RegisterSyntaxNodeAction(node => AnalyzeUnbound(node, queries), SyntaxKind.IdentifierName);
+        });
     }
 
-    private static void Analyze(SyntaxNodeAnalysisContext context)
+    private static void AnalyzeBound(OperationAnalysisContext context)
+    {
+        var use = context.Operation;
+        if (QueryMethod.Of(BoundUse.MethodOf(use)) is { } query
+            && BoundUse.GraphOfQuery(use) is { } graph
+            && query.RefusalBy(graph) is { } refusal)
+        {
+            context.ReportDiagnostic(refusal.At(BoundUse.NameIn(use).GetLocation(), graph.Type, query.Symbol.Name));
+        }
+    }
+
+    private static void AnalyzeUnbound(SyntaxNodeAnalysisContext context, ILookup<string, QueryMethod> queries)
     {
         var name = (IdentifierNameSyntax)context.Node;
         var method = name.Identifier.ValueText;
-        if (!AlgorithmMethod.FormsByName.Contains(method) || UnboundCall.Of(name, context.SemanticModel, context.CancellationToken) is not { } call)
+        if ((AlgorithmMethod.FormsByName.Contains(method) || queries.Contains(method))
+            && UnboundCall.Of(name, context.SemanticModel, context.CancellationToken) is { } call
+            && Explain(call, new(call, queries[method])) is { } refusal)
         {
-            return;
-        }
-
-        var (graph, algorithm) = (call.Graph, AlgorithmMethod.FormsByName[method].First().Algorithm);
-        var allForms = AlgorithmMethod.FormsByName[method].Select(pair => pair.Form).ToList();
-        var forms = allForms.Exists(call.MayMean) ? allForms.FindAll(call.MayMean) : allForms;
-        var visitorEstimates = call.Visitor is not null && GraphScope.AllMembers(call.Visitor, nameof(Hook.Estimate)).Any();
-        if (forms.TrueForAll(form => algorithm.WhyNotOffered(graph.Facts, form, visitorEstimates) is not null))
-        {
-            var applicable = forms.Find(form => algorithm.WhyInapplicable(graph.Facts, form, visitorEstimates) is null);
-            var reason = algorithm.WhyNotOffered(graph.Facts, applicable ?? forms[0], visitorEstimates);
-            var hints = applicable is null ? default : FixHints.For(graph.Type, algorithm.Name);
-            context.ReportDiagnostic(Rules.MissingAlgorithm.At(name.GetLocation(), $"'{graph.Type.Name}' cannot run '{method}': {reason}.", hints));
-        }
-        else if (call.Visitor is { } visitor && LeavesOut(visitor, algorithm, graph))
-        {
-            var reason = algorithm.Hooks.Count == 0
-                ? "it has no hooks. Call it without the visitor"
-                : $"its [GraphVisitor] leaves the algorithm out. Add GraphAlgorithm.{algorithm.Name} there";
-            context.ReportDiagnostic(Rules.MissingAlgorithm.At(name.GetLocation(), $"'{graph.Type.Name}' cannot run '{method}' with '{visitor.Name}': {reason}."));
+            context.ReportDiagnostic(refusal.At(name.GetLocation(), call.Graph?.Type ?? call.Receiver, method));
         }
     }
 
-    /// <summary>Whether a visitor is one of this graph's, but not of this algorithm.</summary>
-    private static bool LeavesOut(ITypeSymbol visitor, AlgorithmSpec algorithm, CalledGraph graph)
+    private static Refusal? Explain(UnboundCall call, UnboundQuery query)
     {
-        var attributes = visitor.AttributesNamed(KnownTypes.VisitorAttribute).Select(VisitorTarget.Of).OfType<VisitorTarget>()
-            .Where(target => SymbolEqualityComparer.Default.Equals(target.Graph, graph.Type.OriginalDefinition))
-            .ToList();
-        return attributes.Count > 0 && (algorithm.Hooks.Count == 0 || !attributes.Exists(target => graph.Settings.NamedBy(target.Flags, [algorithm]).Any()));
+        if (query.ByArguments() is { } refusal)
+        {
+            return refusal;
+        }
+
+        var overloads = AlgorithmMethod.FormsByName[call.Method].ToList();
+        if (call.Graph is not { } graph || overloads.Count == 0)
+        {
+            return query.ByName();
+        }
+
+        var visitor = VisitorArgument.In(call.Arguments);
+        var allForms = overloads.ConvertAll(overload => overload.Form);
+        var forms = allForms.FindAll(form => MayMean(call.Arguments, visitor, form));
+
+        // AStar(source, isGoal, estimate) with a mistake in a lambda does not lack an Estimate.
+        if (forms.Count == 0 && visitor is null && query.MayBeMeant)
+        {
+            return null;
+        }
+
+        var algorithm = overloads[0].Algorithm;
+        return WhyNoneIsOffered(graph, algorithm, forms.Count > 0 ? forms : allForms, visitor is { Estimates: true })
+            ?? visitor?.RefusalBy(graph, algorithm);
+    }
+
+    private static Refusal? WhyNoneIsOffered(CalledGraph graph, AlgorithmSpec algorithm, List<CallForm> forms, bool visitorEstimates)
+    {
+        if (forms.Exists(form => algorithm.WhyNotOffered(graph.Facts, form, visitorEstimates) is null))
+        {
+            return null;
+        }
+
+        // The flag helps only if some form would apply with it.
+        var applicable = forms.Find(form => algorithm.WhyInapplicable(graph.Facts, form, visitorEstimates) is null);
+        var reason = algorithm.WhyNotOffered(graph.Facts, applicable ?? forms[0], visitorEstimates)!;
+        return new(reason, applicable is null ? default : FixHints.For(graph.Type, algorithm.Name));
+    }
+
+    /// <summary>Goes by the number of arguments besides a visitor and <c>reuse</c>. A method group may mean any form.</summary>
+    private static bool MayMean(CallArguments? arguments, VisitorArgument? visitor, CallForm form)
+    {
+        if (arguments is null)
+        {
+            return true;
+        }
+
+        bool IsReuse(ArgumentSyntax argument) => argument.NameColon?.Name.Identifier.ValueText == "reuse"
+            || arguments.Model.GetTypeInfo(argument.Expression).Type?.IsResult() == true;
+        var count = arguments.Items.Count(argument => argument != visitor?.Syntax && !IsReuse(argument));
+        return count <= form.Parameters.Count && count >= form.Parameters.Count(parameter => parameter.Default is null);
     }
 }

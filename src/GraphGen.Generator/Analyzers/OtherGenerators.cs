@@ -6,30 +6,80 @@ namespace GraphGen.Generator.Analyzers;
 
 /// <summary>
 /// Analyzers see what other source generators wrote, and GraphGen's generator does not. A class that depends on such code
-/// looks sound here, and yet got members that throw.
+/// looks sound here, and yet got members that throw, or that read something else.
 /// </summary>
 internal static class OtherGenerators
 {
+    private const string Unseen = "which another source generator writes, so GraphGen cannot see it";
+
+    private static readonly string[] MembersOfOwnGraph = ["VertexCount", "MaxOutDegree"];
+    private static readonly string[] MembersOfAlgebra = ["Zero", "Infinity", "Combine", "Less"];
+
     public static void Check(ParsedGraph graph, Problems problems)
     {
-        var scope = graph.Scope;
-        if (graph.Model.IsFaulty || scope.Type.AttributesNamed(GraphFacts.Attribute).Any())
+        if (!graph.Model.IsFaulty && FirstUnseen(graph) is { } unseen)
         {
-            return;
-        }
-
-        // The marker is also missing while an IDE has yet to rerun the generator, so that alone proves nothing.
-        ITypeSymbol?[] types = [graph.Vertex, graph.Weight, graph.Distance, scope.Settings.Algebra];
-        var needed = types.OfType<ITypeSymbol>().SelectMany(KnownTypes.WithParts).Concat(scope.Members(RowParser.OutEdges));
-        if (needed.FirstOrDefault(symbol => IsOnlyInGeneratedFiles(symbol, scope.Compilation)) is { } unseen)
-        {
-            problems.Report(Rules.WrongGraphShape, scope.Location,
-                $"'{scope.Type.Name}' needs '{unseen.Name}', which another source generator writes, so GraphGen cannot see it. Declare it by hand, or in a referenced project.");
+            var name = unseen is ITypeSymbol ? unseen.Name : $"{unseen.ContainingType.Name}.{unseen.Name}";
+            var advice = unseen is IPropertySymbol
+                ? "Declare it by hand, as a partial property if that generator allows, or in a referenced project"
+                : "Declare it by hand, or in a referenced project";
+            problems.Report(Rules.WrongGraphShape, graph.Scope.Location, $"'{graph.Scope.Type.Name}' needs '{name}', {Unseen}. {advice}.");
         }
     }
 
-    private static bool IsOnlyInGeneratedFiles(ISymbol symbol, Compilation compilation) => !symbol.Locations.IsEmpty && symbol.Locations.All(location =>
-        location.SourceTree is { } tree
-        && compilation.ContainsSyntaxTree(tree)
-        && (tree.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase) || tree.FilePath.EndsWith(".generated.cs", StringComparison.OrdinalIgnoreCase)));
+    public static void Check(INamedTypeSymbol visitor, VisitorModel model, Compilation compilation, Problems problems)
+    {
+        foreach (var hook in model is { IsFaulty: false, Graph.IsFaulty: false } ? model.Hooks : default)
+        {
+            var overloads = GraphScope.AllMembers(visitor, hook.Kind.ToString());
+            if (overloads.All(method => ToolWrittenCode.Declares(method, compilation)) && IsLeftOut(hook.Kind, model, compilation))
+            {
+                var message = $"'{visitor.Name}' has the hook '{hook.Kind}', {Unseen} and never calls it. Declare it by hand.";
+                problems.Report(Rules.HookNeverCalled, visitor.Locations[0], message);
+            }
+        }
+    }
+
+    private static ISymbol? FirstUnseen(ParsedGraph graph)
+    {
+        var scope = graph.Scope;
+        var decisive = ToolWrittenCode.DecisiveMembers(scope, graph.Shape);
+        if (CalledGraph.Of(scope.Type) is { } generated)
+        {
+            return decisive.FirstOrDefault(member => !generated.Facts.ToolWrittenMembers.Contains(member.Name));
+        }
+
+        // The generator found a fault that is not here. But the marker is also missing while an IDE has yet to rerun it,
+        // so that alone proves nothing.
+        return Required(graph).FirstOrDefault(symbol => ToolWrittenCode.Declares(symbol, scope.Compilation)) ?? decisive.FirstOrDefault();
+    }
+
+    /// <summary>The types and members without which the class is faulty.</summary>
+    private static IEnumerable<ISymbol> Required(ParsedGraph graph)
+    {
+        var (scope, algebra) = (graph.Scope, graph.Scope.Settings.Algebra);
+        var row = graph.Shape.Row;
+        ITypeSymbol?[] types = [graph.Vertex, graph.Weight, graph.Distance, algebra, row?.Method.ReturnType, row?.ElementType];
+        var constructors = scope.Type.InstanceConstructors.Where(constructor => graph.Model.IsStored && constructor.Parameters.IsEmpty);
+        return
+        [
+            .. types.OfType<ITypeSymbol>().SelectMany(KnownTypes.WithParts),
+            .. MembersOfOwnGraph.SelectMany(scope.Members),
+            .. algebra is null ? [] : MembersOfAlgebra.SelectMany(name => scope.Members(algebra, name)),
+            .. constructors.Where(constructor => !constructor.IsImplicitlyDeclared),
+        ];
+    }
+
+    /// <summary>A visitor has no marker, but its files show which hooks they call.</summary>
+    private static bool IsLeftOut(Hook hook, VisitorModel visitor, Compilation compilation)
+    {
+        var callsByFile =
+            from algorithm in visitor.Algorithms
+            where algorithm.Hooks.Contains(hook)
+            let name = $"{visitor.Graph.Class.FileName}.{algorithm.Name}.{visitor.FileName}{GeneratedNames.FileSuffix}"
+            from tree in compilation.SyntaxTrees
+            where tree.FilePath.EndsWith(name, StringComparison.Ordinal)
+            select tree.ToString().Contains($".{hook}(");
+        return !callsByFile.DefaultIfEmpty(true).Contains(true);
+    }
 }

@@ -60,9 +60,10 @@ internal sealed class AlgorithmSpec(string name, params CallForm[] forms)
         var visitorEstimates = visitor?.Find(Hook.Estimate) is not null;
         var offered = Forms.Where(form => WhyNotOffered(facts, form, visitorEstimates) is null);
 
-        // .NET fails to load a class in which a constraint names a multidimensional array.
-        var loadable = offered.Where(form => form != CallForm.SourceList || !graph.Vertex.Name.Contains("[,"));
-        return [.. loadable.Where(form => !graph.TakenNames.Contains(MethodName(form)))];
+        // A generic method hides an inherited Dijkstra(string), although its constraint then refuses the string.
+        var mayBeGeneric = graph.CanConstrainOnVertex && !graph.InheritedNamesakes.Contains(this);
+        var harmless = offered.Where(form => form != CallForm.SourceList || mayBeGeneric);
+        return [.. harmless.Where(form => !graph.TakenNames.Contains(MethodName(form)))];
     }
 
     /// <summary>Why a graph lacks one form of this algorithm, and what to do about it; null if it has it.</summary>

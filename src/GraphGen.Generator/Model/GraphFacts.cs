@@ -1,6 +1,6 @@
 namespace GraphGen.Generator.Model;
 
-/// <summary>What decides which algorithms a graph has and which suit it. Unlike a full model, it can be read from a compiled class.</summary>
+/// <summary>What decides which algorithms a graph has and which suit it. Unlike a model, it can be read from a compiled class.</summary>
 internal sealed record GraphFacts
 {
     public const string Attribute = "GraphGen.Runtime.GraphFactsAttribute";
@@ -20,6 +20,12 @@ internal sealed record GraphFacts
 
     public required EquatableArray<AlgorithmSpec> Requested { get; init; }
 
+    /// <summary>In an unweighted graph, the members of its edges that look like a weight, the likeliest first.</summary>
+    public EquatableArray<string> UnreadWeights { get; init; }
+
+    /// <summary>The members that the generator read although a tool wrote them, which shows that the tool ran before the build.</summary>
+    public EquatableArray<string> ToolWrittenMembers { get; init; }
+
     public static GraphFacts Of(GraphModel graph) => new()
     {
         IsWeighted = graph.IsWeighted,
@@ -29,5 +35,7 @@ internal sealed record GraphFacts
         IsDirected = graph.IsDirected,
         HasAlgebra = graph.Algebra is not null,
         Requested = graph.Requested,
+        UnreadWeights = graph.UnreadWeights,
+        ToolWrittenMembers = graph.ToolWrittenMembers,
     };
 }

@@ -66,6 +66,21 @@ internal sealed record GraphModel
     /// <summary>Whether the class's base list can name its types, and so <c>IGraph</c>.</summary>
     public required bool HasInterface { get; init; }
 
+    /// <summary>What <c>ElementOf</c> returns; null if the class does not get that method.</summary>
+    public TypeModel? Element { get; init; }
+
+    /// <summary>Whether the user declares or inherits a <c>FromEdges</c>, whose calls a further overload could capture.</summary>
+    public bool HasOwnFromEdges { get; init; }
+
+    /// <summary>The algorithms whose name a method of the user's in a base class has too.</summary>
+    public EquatableArray<AlgorithmSpec> InheritedNamesakes { get; init; }
+
+    /// <inheritdoc cref="GraphFacts.UnreadWeights"/>
+    public EquatableArray<string> UnreadWeights { get; init; }
+
+    /// <inheritdoc cref="GraphFacts.ToolWrittenMembers"/>
+    public EquatableArray<string> ToolWrittenMembers { get; init; }
+
     /// <summary>Whether the class has an error. Its members are then still declared, so that no errors follow, but they throw.</summary>
     public bool IsFaulty { get; init; }
 
@@ -74,6 +89,9 @@ internal sealed record GraphModel
 
     /// <summary>Whether the vertices can be listed, as they cannot in an unbounded state space.</summary>
     public bool ListsVertices => Numbering != Numbering.Hashed || Own is not { Vertices: null };
+
+    /// <summary>.NET fails to load a class in which a type parameter's constraint names a multidimensional array.</summary>
+    public bool CanConstrainOnVertex => !Vertex.Name.Contains("[,");
 
     /// <summary>The limit on a member that names a vertex and a weight.</summary>
     public Visibility EdgeVisibility => Vertex.Visibility | Weight.Visibility;

@@ -3,97 +3,124 @@ using Microsoft.CodeAnalysis;
 
 namespace GraphGen.Generator.Parsing;
 
-internal sealed record ParsedElement(ElementModel Model, ITypeSymbol? Weight);
+/// <param name="Model">How generated code reads an element.</param>
+/// <param name="Roles">The parts that it reads.</param>
+/// <param name="UnreadWeights">In an element without a weight, the names of the members that look like one.</param>
+internal sealed record ParsedElement(ElementModel Model, ElementRoles Roles, IReadOnlyList<string> UnreadWeights);
 
-/// <summary>Finds the target and the weight in an element of <c>OutEdges</c>: by name, then by position, and never by guessing.</summary>
-internal static class ElementParser
+/// <summary>Finds the target and the weight in an element of <c>OutEdges</c>, and checks that they suit the graph.</summary>
+internal sealed class ElementParser(GraphScope scope, ITypeSymbol element, ITypeSymbol vertex)
 {
-    public static ParsedElement? Parse(GraphScope scope, ITypeSymbol element, ITypeSymbol vertex, Location location, Problems problems)
+    private const string OrUseSettings = "or set TargetMember and WeightMember on the attribute";
+
+    private GraphSettings Settings => scope.Settings;
+
+    private string Element => $"'{element.Shown()}'";
+
+    /// <summary>Returns null after a fault.</summary>
+    public ParsedElement? Parse(Location location, Problems problems)
     {
-        var isVertex = scope.AreSame(element, vertex) || IsSubtype(scope, element, vertex);
-        var parts = isVertex ? default : Identify(scope, element, vertex);
-        isVertex |= parts is { Target: null, Weight: null } && scope.Converts(element, vertex);
-        var fault = isVertex ? null : Fault(scope, element, vertex, parts);
-        fault ??= scope.Settings.Weight is { } declared && !declared.IsUnresolved() ? WeightFault(scope, element, parts.Weight, declared) : null;
-        if (fault is not null)
+        if (!MemberSettings.Check(scope, element, problems))
         {
-            problems.Report(Rules.WrongGraphShape, location, fault);
+            return null;
+        }
+
+        // A vertex's own 'Target' or 'Weight' says nothing about the edge that leads to it, unless the attribute names it.
+        var isVertex = Settings.TargetMember is null && (scope.AreSame(element, vertex) || IsSubtypeOfVertex());
+        var roles = isVertex ? new(null, null, NamedWeight()) : ElementRoles.Of(scope, element, vertex);
+
+        // A byte among int vertices, or a handle with an implicit conversion.
+        var hasOwnWeight = roles.Weight is not null && Settings.WeightMember is null;
+        var convertsToVertex = roles.Target is null && !hasOwnWeight && scope.Converts(element, vertex);
+
+        var fault = isVertex || convertsToVertex ? null : FaultIn(roles);
+        if ((fault ?? FaultInDeclaredWeight(roles.Weight)) is { } message)
+        {
+            problems.Report(Rules.WrongGraphShape, location, message);
             return null;
         }
 
         // Only an undirected graph needs the source: an edge that is listed from both its ends leads to the other one.
-        var source = !scope.Settings.Directed && parts.Source is { } named && scope.Converts(named.Type, vertex) ? named.Name : null;
-        var model = new ElementModel(scope.Name(element), !isVertex && element.IsReferenceType, source, parts.Target?.Name, parts.Weight?.Name);
-        return new(model, parts.Weight?.Type);
+        var needsSource = !Settings.Directed && roles.Source is { } source && scope.Converts(source.Type, vertex);
+        var read = needsSource ? roles : roles with { Source = null };
+        var mayBeNull = element.IsReferenceType && read.Parts.Any();
+        var model = new ElementModel(scope.Name(element), mayBeNull, NameOf(read.Source), NameOf(read.Target), NameOf(read.Weight));
+        return new(model, read, isVertex || roles.Weight is not null ? [] : WeightLookalikes.In(scope, element, roles));
     }
 
-    /// <summary>Every edge is an <c>object</c> too, and a tuple has interfaces that nobody chose for it, so neither says what an element is.</summary>
-    private static bool IsSubtype(GraphScope scope, ITypeSymbol element, ITypeSymbol vertex) =>
-        vertex.SpecialType != SpecialType.System_Object
-        && Positions(element).Count == 0
-        && scope.Compilation.ClassifyCommonConversion(element, vertex) is { IsImplicit: true, IsUserDefined: false } conversion
-        && (conversion.IsReference || vertex.TypeKind == TypeKind.Interface);
-
-    private static string? Fault(GraphScope scope, ITypeSymbol element, ITypeSymbol vertex, Parts parts) => parts switch
-    {
-        { IsAmbiguous: true } => $"GraphGen cannot tell which part of '{element.Shown()}' is the target and which the weight. Name them 'Target' and 'Weight'.",
-        { Target: null } => $"'OutEdges' lists '{element.Shown()}', which is neither a '{vertex.Shown()}' nor has a 'Target'. Give it members named 'Target' and 'Weight', or list tuples.",
-        { Target.Type: var target } when !scope.Converts(target, vertex) =>
-            $"The target of '{element.Shown()}' is a '{target.Shown()}', but the vertices are '{vertex.Shown()}'. In a tuple, put the target first or name it 'Target'.",
-        { Weight: null } when GraphScope.MemberSources(element).SelectMany(source => source.GetMembers()).FirstOrDefault(IsNamedWeight) is { } unreadable =>
-            $"'{element.Shown()}' has a '{unreadable.Name}' that GraphGen cannot read, so every edge would weigh 1. Make it a public field or property.",
-        _ => null,
-    };
+    private static string? NameOf(ElementPart? part) => part is null ? null : GraphScope.Escape(part.Name);
 
     private static bool IsNamedWeight(ISymbol member) => !member.IsStatic && Spelling.Plain(member.Name) is "weight" or "getweight";
 
-    private static string? WeightFault(GraphScope scope, ITypeSymbol element, Part? weight, ITypeSymbol declared) => weight switch
+    private ElementPart? NamedWeight() =>
+        Settings.WeightMember is { } name ? ElementPart.All(scope, element).Find(part => part.Name == name) : null;
+
+    /// <summary>A <c>Wolf</c> among <c>IUnit</c> vertices.</summary>
+    private bool IsSubtypeOfVertex()
     {
-        null => $"Weight is '{declared.Shown()}', but 'OutEdges' lists '{element.Shown()}', which has no weight. Give it a member named 'Weight', or remove Weight from the attribute.",
-        _ when !scope.Converts(weight.Type, declared) || (declared.AsNumber() is { } wide && weight.Type.AsNumber() is { } given && !wide.Holds(given)) =>
-            $"Weight is '{declared.Shown()}', which cannot hold the '{weight.Type.Shown()}' weights that 'OutEdges' lists. Remove Weight from the attribute.",
-        _ => null,
-    };
-
-    private static Parts Identify(GraphScope scope, ITypeSymbol element, ITypeSymbol vertex)
-    {
-        var positions = Positions(element);
-        var members = element.IsTupleType ? positions : ReadableMembers(scope, element);
-        Part? Named(string name) => members.Find(part => part.Name == name) ?? members.Find(part => string.Equals(part.Name, name, StringComparison.OrdinalIgnoreCase));
-
-        var parts = new Parts(Named("Source"), Named("Target"), Named("Weight"));
-        var rest = positions.Where(part => part != parts.Source && part != parts.Target && part != parts.Weight).ToList();
-        var namesSayNothing = element.Is("System.Collections.Generic.KeyValuePair") || rest.TrueForAll(part => part.Name == $"Item{positions.IndexOf(part) + 1}");
-
-        // A part that has a name of its own and is a vertex may well be one, so its position alone does not make it the weight.
-        bool IsDoubtful(Part target, Part weight) => !namesSayNothing && (scope.AreSame(weight.Type, vertex) || scope.AreSame(weight.Type, target.Type));
-        return (parts, rest) switch
+        // Every edge is an object too, and a tuple has interfaces that nobody chose for it, so neither says what an element is.
+        if (vertex.SpecialType == SpecialType.System_Object || ElementPart.Positions(element).Count > 0)
         {
-            ({ Target: not null, Weight: null }, [var weight]) => parts with { Weight = weight, IsAmbiguous = IsDoubtful(parts.Target, weight) && weight != positions[positions.Count - 1] },
-            ({ Target: not null, Weight: null }, [_, _, ..]) => parts with { IsAmbiguous = true },
-            ({ Target: null, Weight: not null }, [var target]) => parts with { Target = target },
-            ({ Target: null, Weight: null }, [var target, var weight]) => new(parts.Source, target, weight, IsDoubtful(target, weight)),
-            ({ Source: null, Target: null, Weight: null }, [var source, var target, var weight]) => new(source, target, weight, IsDoubtful(target, weight)),
-            _ => parts,
-        };
+            return false;
+        }
+
+        var conversion = scope.Compilation.ClassifyCommonConversion(element, vertex);
+        return conversion is { IsImplicit: true, IsUserDefined: false }
+            && (conversion.IsReference || vertex.TypeKind == TypeKind.Interface);
     }
 
-    private static List<Part> Positions(ITypeSymbol element) => element switch
+    private string? FaultIn(ElementRoles roles)
     {
-        INamedTypeSymbol { IsTupleType: true } tuple => [.. tuple.TupleElements.Select(field => new Part(GraphScope.Escape(field.Name), field.Type))],
-        INamedTypeSymbol pair when pair.Is("System.Collections.Generic.KeyValuePair") => [new("Key", pair.TypeArguments[0]), new("Value", pair.TypeArguments[1])],
-        INamedTypeSymbol tuple when tuple.Is("System.Tuple") => [.. tuple.TypeArguments.Select((type, position) => new Part($"Item{position + 1}", type))],
-        _ => [],
-    };
+        if (roles.IsAmbiguous)
+        {
+            return $"GraphGen cannot tell which part of {Element} is the target and which the weight. "
+                + $"Name them 'Target' and 'Weight', {OrUseSettings}.";
+        }
 
-    private static List<Part> ReadableMembers(GraphScope scope, ITypeSymbol element) =>
-    [
-        .. GraphScope.MemberSources(element).SelectMany(source => source.GetMembers())
-            .Where(member => !member.IsStatic && scope.CanSee(member, element) && scope.ValueType(member) is not null)
-            .Select(member => new Part(member.Name, scope.ValueType(member)!)),
-    ];
+        if (roles.Target is not { } target)
+        {
+            return $"'OutEdges' lists {Element}, which is neither a '{vertex.Shown()}' nor has a 'Target'. "
+                + $"Give it members named 'Target' and 'Weight', {OrUseSettings}.";
+        }
 
-    private sealed record Part(string Name, ITypeSymbol Type);
+        if (target == roles.Weight)
+        {
+            return $"'{target.Name}' cannot be both the target and the weight of {Element}. Correct TargetMember or WeightMember.";
+        }
 
-    private readonly record struct Parts(Part? Source, Part? Target, Part? Weight, bool IsAmbiguous = false);
+        if (!scope.Converts(target.Type, vertex))
+        {
+            var advice = Settings.TargetMember is null ? "In a tuple, put the target first or name it 'Target'" : "Correct TargetMember";
+            return $"The target of {Element} is a '{target.Type.Shown()}', but the vertices are '{vertex.Shown()}'. {advice}.";
+        }
+
+        // int Weight(), or a private field
+        var unreadable = roles.Weight is null ? ElementPart.MembersOf(element).FirstOrDefault(IsNamedWeight) : null;
+        return unreadable is null
+            ? null
+            : $"{Element} has a '{unreadable.Name}' that GraphGen cannot read, so every edge would weigh 1. "
+                + "Make it a public field or property.";
+    }
+
+    /// <summary>Checks the element against the attribute's <c>Weight</c>, if there is one.</summary>
+    private string? FaultInDeclaredWeight(ElementPart? weight)
+    {
+        if (Settings.Weight is not { } declared || declared.IsUnresolved())
+        {
+            return null;
+        }
+
+        if (weight is null)
+        {
+            return $"Weight is '{declared.Shown()}', but 'OutEdges' lists {Element}, which has no weight. "
+                + "Give it a member named 'Weight', set WeightMember, or remove Weight from the attribute.";
+        }
+
+        // C# converts a long to a float without a word, and loses digits.
+        var losesDigits = declared.AsNumber() is { } wide && weight.Type.AsNumber() is { } given && !wide.Holds(given);
+        return scope.Converts(weight.Type, declared) && !losesDigits
+            ? null
+            : $"Weight is '{declared.Shown()}', which cannot hold the '{weight.Type.Shown()}' weights that 'OutEdges' lists. "
+                + "Remove Weight from the attribute.";
+    }
 }

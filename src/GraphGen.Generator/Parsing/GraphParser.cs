@@ -7,7 +7,12 @@ namespace GraphGen.Generator.Parsing;
 internal static class GraphParser
 {
     /// <summary>Returns null if the type is no graph class, or if nothing can be added to it.</summary>
-    public static ParsedGraph? Parse(INamedTypeSymbol type, Compilation compilation, IReadOnlyList<AlgorithmSpec> algorithms, Problems problems, CancellationToken cancellation)
+    public static ParsedGraph? Parse(
+        INamedTypeSymbol type,
+        Compilation compilation,
+        IReadOnlyList<AlgorithmSpec> algorithms,
+        Problems problems,
+        CancellationToken cancellation)
     {
         if (type.TypeKind != TypeKind.Class || type.AttributesNamed(KnownTypes.GraphAttribute).FirstOrDefault() is not { } attribute)
         {
@@ -23,8 +28,9 @@ internal static class GraphParser
 
         if (StoredGraphParser.StoredBaseOf(type) is { } stored)
         {
-            problems.Report(Rules.WrongGraphShape, scope.Location,
-                $"'{type.Name}' derives from the stored graph '{stored.Name}', whose methods would answer for an empty graph. Give both a plain base class instead.");
+            var message = $"'{type.Name}' derives from the stored graph '{stored.Name}', whose methods would answer for an empty graph. "
+                + "Give both a plain base class instead.";
+            problems.Report(Rules.WrongGraphShape, scope.Location, message);
         }
 
         var settings = scope.Settings;
@@ -32,7 +38,6 @@ internal static class GraphParser
         var shape = isStored ? StoredGraphParser.Parse(scope, problems) : OwnGraphParser.Parse(scope, problems);
         var arithmetic = ArithmeticParser.Parse(scope, shape, problems);
         var estimate = ParseEstimate(scope, shape.Vertex, arithmetic.Distance, problems.FaultCount > faults ? new Problems() : problems);
-        VertexEquality.Check(scope, shape, problems);
 
         var model = new GraphModel
         {
@@ -52,11 +57,23 @@ internal static class GraphParser
             Estimate = estimate,
             HasInterface = BaseList.CanName(scope, shape.Vertex, arithmetic.Weight, arithmetic.Distance),
             Requested = new(settings.NamedBy(settings.Algorithms, algorithms)),
+            Element = ElementToReturn(scope, shape),
+            HasOwnFromEdges = GraphScope.AllMembers(type, "FromEdges").Any(),
+            InheritedNamesakes = new(algorithms.Where(algorithm => InheritsMethod(type, algorithm.Name))),
+            UnreadWeights = new(shape.Row?.Element?.UnreadWeights ?? []),
+            ToolWrittenMembers = new(ToolWrittenCode.DecisiveMembers(scope, shape).Select(member => member.Name)),
         };
-        var graph = new ParsedGraph(model, scope, shape.Vertex, arithmetic.Weight, arithmetic.Distance);
+        var graph = new ParsedGraph(model, scope, shape, arithmetic.Weight, arithmetic.Distance);
         var taken = NameClashes.Find(graph, shape.IsMeantAsOwn ? new Problems() : problems);
         return graph with { Model = model with { TakenNames = new(taken), IsFaulty = problems.FaultCount > faults } };
     }
+
+    // The generated methods of a compiled base class have no file to tell them by, but all end in 'reuse'.
+    private static bool InheritsMethod(INamedTypeSymbol type, string name) => type.BaseType is { } parent
+        && GraphScope.AllMembers(parent, name).Any(member => member is IMethodSymbol { Parameters: not [.., { Name: "reuse" }] });
+
+    private static TypeModel? ElementToReturn(GraphScope scope, GraphShape shape) =>
+        scope.Settings.NamesMembers && shape.Row?.ElementType is { } element && element.IsStorable() ? scope.Describe(element) : null;
 
     private static string? ParseEstimate(GraphScope scope, ITypeSymbol vertex, ITypeSymbol distance, Problems problems)
     {
@@ -74,7 +91,8 @@ internal static class GraphParser
             return scope.Access(estimate);
         }
 
-        problems.ReportShape(scope, candidates[0], Rules.WrongGraphShape, $"{distance.Shown()} Estimate({vertex.Shown()} from, {vertex.Shown()} to)");
+        var shape = $"{distance.Shown()} Estimate({vertex.Shown()} from, {vertex.Shown()} to)";
+        problems.ReportShape(scope, candidates[0], Rules.WrongGraphShape, shape);
         return scope.Access(candidates[0]);
     }
 
@@ -87,7 +105,8 @@ internal static class GraphParser
             return;
         }
 
-        problems.Report(rule, scope.LocationOf(member), $"'{member.Name}' has the wrong shape. Declare it as '{shape}'.", FixHints.For(scope.Type));
+        var message = $"'{member.Name}' has the wrong shape. Declare it as '{shape}'.";
+        problems.Report(rule, scope.LocationOf(member), message, FixHints.For(scope.Type));
     }
 
     public static bool HasUnresolvedSignature(this ISymbol member) => member switch

@@ -19,6 +19,13 @@ internal sealed class GraphSettings(AttributeData attribute)
 
     public ITypeSymbol? Algebra => Value(nameof(Algebra)) as ITypeSymbol;
 
+    public string? TargetMember => Value(nameof(TargetMember)) as string;
+
+    public string? WeightMember => Value(nameof(WeightMember)) as string;
+
+    /// <summary>Whether either is set. No class of release 0.1.0 does that, so such a class may gain members.</summary>
+    public bool NamesMembers => (TargetMember ?? WeightMember) is not null;
+
     public HeapChoice Heap =>
         Value(nameof(Heap)) is int heap and >= 0 and <= (int)HeapChoice.Radix ? (HeapChoice)heap : HeapChoice.Auto;
 

@@ -8,16 +8,22 @@ namespace GraphGen.Generator.Parsing;
 /// <param name="Numbering">How vertices get their indices.</param>
 internal sealed record GraphShape(ITypeSymbol Vertex, Numbering Numbering)
 {
-    /// <summary>The type of the weights that <c>OutEdges</c> gives, if it gives any.</summary>
-    public ITypeSymbol? Weight { get; init; }
+    /// <summary>What <c>OutEdges</c> says, if the class has one that can be called.</summary>
+    public ParsedRow? Row { get; init; }
 
     public OwnGraphModel? Own { get; init; }
 
     public string? VertexComparer { get; init; }
 
-    /// <summary>The member that the types were read from.</summary>
-    public IMethodSymbol? OutEdges { get; init; }
-
-    /// <summary>Whether the class has no <c>OutEdges</c> but looks as if it should. Its clashes with a stored graph's members are then beside the point.</summary>
+    /// <summary>
+    /// Whether the class has no <c>OutEdges</c> but looks as if it should. Its clashes with a stored graph's members are then
+    /// beside the point.
+    /// </summary>
     public bool IsMeantAsOwn { get; init; }
+
+    /// <summary>The type of the weights that <c>OutEdges</c> gives, if it gives any.</summary>
+    public ITypeSymbol? Weight => Row?.Element?.Roles.Weight?.Type;
+
+    /// <summary>The member that the types were read from.</summary>
+    public IMethodSymbol? OutEdges => Row?.Method;
 }

@@ -16,7 +16,7 @@ internal static class NameClashes
         {
             var clashes = symbol.Name.StartsWith(GeneratedNames.PrivatePrefix, StringComparison.Ordinal)
                 || (graph.Model.IsStored && StoredNonMethods.Contains(symbol.Name))
-                || methods[symbol.Name].Any(matches => symbol is not IMethodSymbol method || (!method.IsGenericMethod && matches(LeadingTypes(method))));
+                || methods[symbol.Name].Any(matches => !IsOtherOverload(symbol, matches));
             if (clashes)
             {
                 taken.Add(symbol.Name);
@@ -30,11 +30,15 @@ internal static class NameClashes
     /// <summary>Finds the clashes with methods that only a visitor brings, as its <c>Estimate</c> brings <c>AStar</c>.</summary>
     public static IEnumerable<string> Find(ParsedGraph graph, VisitorModel visitor, Problems problems)
     {
-        var brought = visitor.Algorithms.SelectMany(algorithm => algorithm.FormsFor(graph.Model, visitor).Select(algorithm.MethodName)).ToList();
+        IEnumerable<string> MethodsOf(AlgorithmSpec algorithm) => algorithm.FormsFor(graph.Model, visitor).Select(algorithm.MethodName);
+        var brought = visitor.Algorithms.SelectMany(MethodsOf).ToList();
         var clashing = NamedByUser(graph.Scope.Type).Where(symbol => symbol is not IMethodSymbol && brought.Contains(symbol.Name)).ToList();
         clashing.ForEach(symbol => Report(graph, symbol, problems));
         return clashing.Select(symbol => symbol.Name);
     }
+
+    private static bool IsOtherOverload(ISymbol symbol, Func<List<ITypeSymbol>, bool> matchesGenerated) =>
+        symbol is IMethodSymbol method && (method.IsGenericMethod || !matchesGenerated(LeadingTypes(method)));
 
     private static IEnumerable<ISymbol> NamedByUser(INamedTypeSymbol type) =>
         type.GetMembers().Concat(type.TypeParameters).Append(type).Where(symbol => !GraphScope.IsGenerated(symbol));
@@ -43,8 +47,9 @@ internal static class NameClashes
     {
         var type = graph.Scope.Type;
         var location = SymbolEqualityComparer.Default.Equals(symbol, type) ? graph.Scope.Location : graph.Scope.LocationOf(symbol);
-        var orLeaveOut = graph.Model.Requested.Any(algorithm => symbol.Name.StartsWith(algorithm.Name, StringComparison.Ordinal)) ? ", or leave the algorithm out of Algorithms" : "";
-        problems.Report(Rules.NameClash, location, $"GraphGen generates a member called '{symbol.Name}' in '{type.Name}'. Rename yours{orLeaveOut}.");
+        var isAlgorithm = graph.Model.Requested.Any(algorithm => symbol.Name.StartsWith(algorithm.Name, StringComparison.Ordinal));
+        var advice = isAlgorithm ? "Rename yours, or leave the algorithm out of Algorithms" : "Rename yours";
+        problems.Report(Rules.NameClash, location, $"GraphGen generates a member called '{symbol.Name}' in '{type.Name}'. {advice}.");
     }
 
     /// <summary>The types of a method's parameters, without a visitor or a result to reuse.</summary>
@@ -57,15 +62,21 @@ internal static class NameClashes
     private static IEnumerable<(string Name, Func<List<ITypeSymbol>, bool> Matches)> GeneratedMethods(ParsedGraph graph)
     {
         (string, Func<List<ITypeSymbol>, bool>) Method(string name, params ParameterKind[] kinds) =>
-            (name, types => types.Count == kinds.Length && kinds.Zip(types, (kind, type) => Matches(graph, kind, type)).All(matches => matches));
+            (name, types => AllMatch(graph, kinds, types));
 
         foreach (var algorithm in graph.Model.Requested)
         {
             foreach (var form in algorithm.FormsFor(graph.Model))
             {
                 yield return Method(algorithm.MethodName(form), [.. form.Parameters.Select(parameter => parameter.Kind)]);
-                yield return Method(algorithm.MethodName(form), [.. form.Parameters.Where(parameter => parameter.Default is null).Select(parameter => parameter.Kind)]);
+                var required = form.Parameters.Where(parameter => parameter.Default is null);
+                yield return Method(algorithm.MethodName(form), [.. required.Select(parameter => parameter.Kind)]);
             }
+        }
+
+        if (graph.Model.Element is not null)
+        {
+            yield return ("ElementOf", types => AreParametersOfElementOf(graph, types));
         }
 
         if (graph.Model.IsStored)
@@ -79,6 +90,16 @@ internal static class NameClashes
             yield return ("FromEdges", types => types is [var edges] && IsEdgeList(graph, edges));
         }
     }
+
+    private static bool AreParametersOfElementOf(ParsedGraph graph, List<ITypeSymbol> types) =>
+        types is [_] or [_, { SpecialType: SpecialType.System_Boolean }]
+        && types[0] is INamedTypeSymbol { TypeArguments: [var vertex, var weight] } edge
+        && edge.Is("GraphGen.Edge")
+        && graph.Scope.AreSame(vertex, graph.Vertex)
+        && graph.Scope.AreSame(weight, graph.Weight);
+
+    private static bool AllMatch(ParsedGraph graph, ParameterKind[] kinds, List<ITypeSymbol> types) =>
+        types.Count == kinds.Length && kinds.Zip(types, (kind, type) => Matches(graph, kind, type)).All(matches => matches);
 
     private static bool IsEdgeList(ParsedGraph graph, ITypeSymbol type)
     {

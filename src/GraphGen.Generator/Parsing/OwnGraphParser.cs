@@ -22,7 +22,7 @@ internal static class OwnGraphParser
         var row = problems.FaultCount > faults ? null : RowParser.Parse(scope, declared, problems);
         if (row?.Model is null)
         {
-            return new(row?.Vertex ?? declared ?? scope.Int32, Numbering.Identity) { OutEdges = row?.Method };
+            return new(row?.Vertex ?? declared ?? scope.Int32, Numbering.Identity) { Row = row };
         }
 
         var vertex = row.Vertex;
@@ -35,7 +35,7 @@ internal static class OwnGraphParser
             _ => own with { VertexCount = ParseCount(scope, VertexCount, scope.Location, problems) },
         };
         var comparer = ParseComparer(scope, vertex, problems);
-        return new(vertex, numbering) { Weight = row.Weight, Own = own, OutEdges = row.Method, VertexComparer = comparer };
+        return new(vertex, numbering) { Row = row, Own = own, VertexComparer = comparer };
     }
 
     /// <summary>The classes whose extension methods a loop over the rows or over the vertices needs.</summary>

@@ -4,8 +4,10 @@ using Microsoft.CodeAnalysis;
 namespace GraphGen.Generator.Parsing;
 
 /// <summary>A graph's model, with the symbols that parsing its visitors needs. Only the model may enter the generator's pipeline.</summary>
-internal sealed record ParsedGraph(GraphModel Model, GraphScope Scope, ITypeSymbol Vertex, ITypeSymbol Weight, ITypeSymbol Distance)
+internal sealed record ParsedGraph(GraphModel Model, GraphScope Scope, GraphShape Shape, ITypeSymbol Weight, ITypeSymbol Distance)
 {
+    public ITypeSymbol Vertex => Shape.Vertex;
+
     /// <summary>The type that a hook must return; null for one that returns nothing or a <c>VisitAction</c>.</summary>
     public ITypeSymbol? ResultOf(Hook hook) => hook == Hook.WeightOf ? Weight : hook == Hook.Estimate ? Distance : null;
 

@@ -4,7 +4,11 @@ using Microsoft.CodeAnalysis;
 namespace GraphGen.Generator.Parsing;
 
 /// <summary>What <c>OutEdges</c> says. After a fault <paramref name="Model"/> is null, and only the vertex type is known.</summary>
-internal sealed record ParsedRow(IMethodSymbol Method, ITypeSymbol Vertex, ITypeSymbol? Weight, RowModel? Model);
+internal sealed record ParsedRow(IMethodSymbol Method, ITypeSymbol Vertex, ParsedElement? Element, RowModel? Model)
+{
+    /// <summary>The type of an element, which is known even if its parts are not.</summary>
+    public ITypeSymbol? ElementType { get; init; }
+}
 
 /// <summary>Reads a class's <c>OutEdges</c>, which either returns a collection or fills a buffer.</summary>
 internal static class RowParser
@@ -34,16 +38,16 @@ internal static class RowParser
 
         var location = scope.LocationOf(method);
         var maxOutDegree = form.FillsBuffer ? OwnGraphParser.ParseCount(scope, MaxOutDegree, location, problems) : null;
-        if (ElementParser.Parse(scope, form.Element, vertex, location, problems) is not { } element)
+        if (new ElementParser(scope, form.Element, vertex).Parse(location, problems) is not { } element)
         {
-            return new(method, vertex, null, null);
+            return new(method, vertex, null, null) { ElementType = form.Element };
         }
 
         var model = new RowModel(scope.Access(method), maxOutDegree, method.ReturnType.IsReferenceType, element.Model)
         {
             Table = form.FillsBuffer || scope.Settings.IsHashed ? null : RowTable.Find(scope, form.Element),
         };
-        return new(method, vertex, element.Weight, model);
+        return new(method, vertex, element, model) { ElementType = form.Element };
     }
 
     private static Form? Choose(GraphScope scope, ITypeSymbol? declaredVertex, Problems problems)

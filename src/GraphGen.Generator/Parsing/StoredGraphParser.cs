@@ -12,34 +12,73 @@ internal static class StoredGraphParser
     {
         var vertex = VertexType.FromSettings(scope, problems) ?? scope.Int32;
         var numbering = vertex.SpecialType == SpecialType.System_Int32 && !scope.Settings.IsHashed ? Numbering.Identity : Numbering.Hashed;
-        var name = scope.Type.Name;
-        var nearMiss = scope.Type.GetMembers().FirstOrDefault(IsNearOutEdges);
-        var signOfOwn = nearMiss ?? scope.Members("VertexCount").Concat(scope.Members("IndexOf")).FirstOrDefault();
-        if (GraphScope.ExplicitImplementation(scope.Type, RowParser.OutEdges) is { } hidden)
+        if (ReportSignOfOwnGraph(scope, problems))
         {
-            signOfOwn = hidden;
-            problems.Report(Rules.WrongGraphShape, scope.LocationOf(hidden), $"'{name}' has 'OutEdges' only as an explicit interface member, which GraphGen does not call. Make it an ordinary method.");
-        }
-        else if (signOfOwn is not null)
-        {
-            problems.Report(Rules.WrongGraphShape, scope.LocationOf(signOfOwn), nearMiss is not null
-                ? $"'{name}' has '{nearMiss.Name}' but no 'OutEdges', which is the method that GraphGen reads edges from. Rename it to 'OutEdges'."
-                : $"'{name}' has '{signOfOwn.Name}' but no 'OutEdges'. Add OutEdges(vertex) to search your own graph, or remove '{signOfOwn.Name}' to have GraphGen store it.");
-        }
-        else if (WhyNotConstructible(scope.Type) is { } reason)
-        {
-            problems.Report(Rules.WrongGraphShape, scope.Location, $"'{name}' has no 'OutEdges', so GraphGen stores its graph, but the builder cannot create it: {reason}.");
+            return new(vertex, numbering) { IsMeantAsOwn = true };
         }
 
-        return new(vertex, numbering) { IsMeantAsOwn = signOfOwn is not null, VertexComparer = signOfOwn is null ? ParseComparer(scope, vertex, numbering, problems) : null };
+        if (WhyNotConstructible(scope.Type) is { } reason)
+        {
+            var message = $"'{scope.Type.Name}' has no 'OutEdges', so GraphGen stores its graph, "
+                + $"but the builder cannot create it: {reason}.";
+            problems.Report(Rules.WrongGraphShape, scope.Location, message);
+        }
+
+        MemberSettings.Refuse(scope, problems);
+        return new(vertex, numbering) { VertexComparer = ParseComparer(scope, vertex, numbering, problems) };
     }
 
     /// <summary>The stored graph class that a class derives from, if any.</summary>
-    public static INamedTypeSymbol? StoredBaseOf(INamedTypeSymbol type) => type.WithBaseTypes().Skip(1).OfType<INamedTypeSymbol>().FirstOrDefault(ancestor =>
-        ancestor.AttributesNamed(KnownTypes.GraphAttribute).Any()
-        && (ancestor.DeclaringSyntaxReferences.IsEmpty
-            ? ancestor.GeneratedBuilder() is not null
-            : !GraphScope.AllMembers(ancestor, RowParser.OutEdges).Any()));
+    public static INamedTypeSymbol? StoredBaseOf(INamedTypeSymbol type) =>
+        type.WithBaseTypes().Skip(1).OfType<INamedTypeSymbol>().FirstOrDefault(IsStoredGraph);
+
+    private static bool IsStoredGraph(INamedTypeSymbol type)
+    {
+        if (!type.AttributesNamed(KnownTypes.GraphAttribute).Any())
+        {
+            return false;
+        }
+
+        // A compiled class may hide its OutEdges, and one in source has no builder yet.
+        var isCompiled = type.DeclaringSyntaxReferences.IsEmpty;
+        return isCompiled ? type.GeneratedBuilder() is not null : !GraphScope.AllMembers(type, RowParser.OutEdges).Any();
+    }
+
+    /// <summary>Reports whatever shows that the class is meant to be searched in place, and returns whether there is any such.</summary>
+    private static bool ReportSignOfOwnGraph(GraphScope scope, Problems problems)
+    {
+        bool Report(ISymbol sign, string complaint, FixHints hints = default)
+        {
+            problems.Report(Rules.WrongGraphShape, scope.LocationOf(sign), $"'{scope.Type.Name}' has {complaint}.", hints);
+            return true;
+        }
+
+        if (GraphScope.ExplicitImplementation(scope.Type, RowParser.OutEdges) is { } hidden)
+        {
+            const string Advice = "Make it an ordinary method";
+            return Report(hidden, $"'OutEdges' only as an explicit interface member, which GraphGen does not call. {Advice}");
+        }
+
+        // A GetNeighbors is no error by itself. But in a class that cannot be stored anyway, it is the likeliest cause.
+        var numbering = scope.Members("VertexCount").Concat(scope.Members("IndexOf")).FirstOrDefault();
+        var cannotBeStored = numbering is not null || scope.Settings.NamesMembers || WhyNotConstructible(scope.Type) is not null;
+        var misnamed = scope.Type.GetMembers().FirstOrDefault(IsNearOutEdges)
+            ?? (cannotBeStored ? EdgeLookalikes.In(scope).FirstOrDefault(EdgeLookalikes.HasTellingName) : null);
+        if (misnamed is not null)
+        {
+            var complaint = $"'{misnamed.Name}' but no 'OutEdges', which is the method that GraphGen reads edges from. "
+                + "Rename it to 'OutEdges'";
+            return Report(misnamed, complaint, EdgeLookalikes.RenameHints(scope, misnamed));
+        }
+
+        if (numbering is null)
+        {
+            return false;
+        }
+
+        var advice = $"Add OutEdges(vertex) to search your own graph, or remove '{numbering.Name}' to have GraphGen store it";
+        return Report(numbering, $"'{numbering.Name}' but no 'OutEdges'. {advice}");
+    }
 
     private static string? ParseComparer(GraphScope scope, ITypeSymbol vertex, Numbering numbering, Problems problems)
     {
@@ -50,7 +89,8 @@ internal static class StoredGraphParser
 
         if (!member.IsStatic)
         {
-            problems.Report(Rules.WrongGraphShape, scope.LocationOf(member), $"The builder compares vertices before there is a '{scope.Type.Name}' to ask. Make 'VertexComparer' static.");
+            var message = $"The builder compares vertices before there is a '{scope.Type.Name}' to ask. Make 'VertexComparer' static.";
+            problems.Report(Rules.WrongGraphShape, scope.LocationOf(member), message);
         }
 
         return OwnGraphParser.ParseComparer(scope, vertex, problems);
@@ -65,13 +105,14 @@ internal static class StoredGraphParser
     {
         var constructor = type.InstanceConstructors.FirstOrDefault(candidate => candidate.Parameters.Length == 0);
         var setsRequired = constructor?.AttributesNamed("System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute").Any() == true;
+        var hasRequired = type.WithBaseTypes().SelectMany(part => part.GetMembers()).Any(IsRequired);
         return type switch
         {
             { IsStatic: true } => "it is static. Remove 'static'",
             { IsAbstract: true } => "it is abstract. Remove 'abstract'",
             { IsRecord: true } => "it is a record, whose equality would ignore the edges. Make it a class",
             _ when constructor is null => "it has no parameterless constructor. Add one; it may be private",
-            _ when !setsRequired && type.WithBaseTypes().SelectMany(part => part.GetMembers()).Any(IsRequired) => "it has required members. Remove 'required'",
+            _ when hasRequired && !setsRequired => "it has required members. Remove 'required'",
             _ => null,
         };
     }

@@ -10,7 +10,12 @@ internal sealed record WatchedGraph(ParsedGraph Graph, IReadOnlyList<AlgorithmSp
 /// <summary>Turns a type with <c>[GraphVisitor]</c> into a model for each graph class that it names.</summary>
 internal static class VisitorParser
 {
-    public static IReadOnlyList<VisitorModel> Parse(INamedTypeSymbol visitor, Compilation compilation, IReadOnlyList<AlgorithmSpec> algorithms, Problems problems, CancellationToken cancellation)
+    public static IReadOnlyList<VisitorModel> Parse(
+        INamedTypeSymbol visitor,
+        Compilation compilation,
+        IReadOnlyList<AlgorithmSpec> algorithms,
+        Problems problems,
+        CancellationToken cancellation)
     {
         var faults = problems.FaultCount;
         var watched = FindGraphs(visitor, compilation, algorithms, problems, cancellation);
@@ -23,7 +28,12 @@ internal static class VisitorParser
     }
 
     /// <summary>The graph classes that a visitor names and that can take it.</summary>
-    public static IReadOnlyList<WatchedGraph> FindGraphs(INamedTypeSymbol visitor, Compilation compilation, IReadOnlyList<AlgorithmSpec> algorithms, Problems problems, CancellationToken cancellation)
+    public static IReadOnlyList<WatchedGraph> FindGraphs(
+        INamedTypeSymbol visitor,
+        Compilation compilation,
+        IReadOnlyList<AlgorithmSpec> algorithms,
+        Problems problems,
+        CancellationToken cancellation)
     {
         var watched = new List<WatchedGraph>();
         var targets = visitor.AttributesNamed(KnownTypes.VisitorAttribute).Select(VisitorTarget.Of).ToList();
@@ -41,10 +51,11 @@ internal static class VisitorParser
             {
                 problems.LeaveToCompiler();
             }
-            else if (type is null || !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly) || !type.AttributesNamed(KnownTypes.GraphAttribute).Any())
+            else if (type is null || !IsGraphClassOf(compilation, type))
             {
-                problems.Report(Rules.UnusableVisitor, location,
-                    $"'{(group.Key as ITypeSymbol)?.Shown() ?? "null"}' is not a class of this project with [GraphAlgorithms]. A visitor adds overloads to its graph class, so declare both in one project.");
+                var message = $"'{(group.Key as ITypeSymbol)?.Shown() ?? "null"}' is not a class of this project with [GraphAlgorithms]. "
+                    + "A visitor adds overloads to its graph class, so declare both in one project.";
+                problems.Report(Rules.UnusableVisitor, location, message);
             }
             else if (GraphParser.Parse(type, compilation, algorithms, new Problems(), cancellation) is not { } graph)
             {
@@ -57,12 +68,16 @@ internal static class VisitorParser
             else
             {
                 var flags = group.Aggregate(0, (all, target) => all | target.Flags);
-                watched.Add(new(graph, [.. graph.Scope.Settings.NamedBy(flags, algorithms).Where(algorithm => algorithm.Hooks.Count > 0)]));
+                var named = graph.Scope.Settings.NamedBy(flags, algorithms);
+                watched.Add(new(graph, [.. named.Where(algorithm => algorithm.Hooks.Count > 0)]));
             }
         }
 
         return watched;
     }
+
+    private static bool IsGraphClassOf(Compilation compilation, INamedTypeSymbol type) =>
+        compilation.Assembly.IsSame(type.ContainingAssembly) && type.AttributesNamed(KnownTypes.GraphAttribute).Any();
 
     private static VisitorModel ParseFor(INamedTypeSymbol visitor, WatchedGraph watched, Problems problems)
     {
@@ -71,10 +86,13 @@ internal static class VisitorParser
         // The types of a faulty graph are guesses, so a hook that does not match them is not to blame.
         var reported = graph.Model.IsFaulty ? new Problems() : problems;
         var faults = reported.FaultCount;
-        var hooks = watched.Algorithms.SelectMany(algorithm => algorithm.Hooks).Distinct().Select(hook => HookParser.Parse(visitor, hook, watched, reported)).OfType<HookModel>().ToList();
-        var model = new VisitorModel(graph.Model, graph.Scope.Describe(visitor), ClassParser.FileName(visitor), visitor.IsValueType, new(watched.Algorithms), new(hooks))
+        var fired = watched.Algorithms.SelectMany(algorithm => algorithm.Hooks).Distinct();
+        var hooks = fired.Select(hook => new HookParser(visitor, hook, watched, reported).Parse()).OfType<HookModel>().ToList();
+        var (type, fileName) = (graph.Scope.Describe(visitor), ClassParser.FileName(visitor));
+        var hasScopedKeyword = graph.Scope.Compilation is CSharpCompilation { LanguageVersion: > LanguageVersion.CSharp10 };
+        var model = new VisitorModel(graph.Model, type, fileName, visitor.IsValueType, new(watched.Algorithms), new(hooks))
         {
-            NeedsScopedSpans = visitor.IsRefLikeType && graph.Scope.Compilation is CSharpCompilation { LanguageVersion: > LanguageVersion.CSharp10 },
+            NeedsScopedSpans = visitor.IsRefLikeType && hasScopedKeyword,
         };
         var taken = graph.Model.TakenNames.Concat(NameClashes.Find(graph, model, reported));
         return model with { Graph = graph.Model with { TakenNames = new(taken) }, IsFaulty = reported.FaultCount > faults };
@@ -82,9 +100,11 @@ internal static class VisitorParser
 
     private static string? WhyUnusable(INamedTypeSymbol visitor, GraphScope graph)
     {
-        if (visitor.WithContainingTypes().Any(type => type.Arity > 0 && !graph.Type.WithContainingTypes().Contains(type, SymbolEqualityComparer.Default)))
+        var typesOfItsOwn = visitor.WithContainingTypes().Where(type => !graph.Type.WithContainingTypes().Any(type.IsSame));
+        if (typesOfItsOwn.Any(type => type.Arity > 0))
         {
-            return $"The visitor '{visitor.Shown()}' is generic, or inside a generic type. Give it concrete types, or nest it in its generic graph class.";
+            return $"The visitor '{visitor.Shown()}' is generic, or inside a generic type. "
+                + "Give it concrete types, or nest it in its generic graph class.";
         }
 
         if (visitor.IsStatic)
@@ -92,6 +112,8 @@ internal static class VisitorParser
             return $"The visitor '{visitor.Name}' is static, so it cannot be passed to an algorithm. Remove 'static'.";
         }
 
-        return visitor.IsLocalToFile() || !graph.CanSee(visitor) ? $"The visitor '{visitor.Name}' is hidden from '{graph.Type.Name}'. Make it internal, or nest it in '{graph.Type.Name}'." : null;
+        return visitor.IsLocalToFile() || !graph.CanSee(visitor)
+            ? $"The visitor '{visitor.Name}' is hidden from '{graph.Type.Name}'. Make it internal, or nest it in '{graph.Type.Name}'."
+            : null;
     }
 }

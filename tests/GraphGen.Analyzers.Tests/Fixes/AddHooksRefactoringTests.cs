@@ -104,5 +104,6 @@ public sealed class AddHooksRefactoringTests
     public Task It_is_not_offered_elsewhere_or_twice(string source) =>
         AddsAsync("BackEdge", source, source.Replace("[||]", "", StringComparison.Ordinal));
 
-    private static Task AddsAsync(string choice, string before, string after) => new RefactoringTest<AddHooksRefactoring>(choice, Graphs + before, Graphs + after).RunAsync();
+    private static Task AddsAsync(string choice, string before, string after) =>
+        new RefactoringTest<AddHooksRefactoring>(choice, Graphs + before, Graphs + after).RunAsync();
 }

@@ -31,6 +31,7 @@ public sealed class RenameHookFixTests
     public Task It_is_not_offered_for_a_hook_that_would_still_not_fire() => Expect.NoFix<RenameHookFix>(
         """
         [GraphAlgorithms(Algorithms = GraphAlgorithm.BreadthFirstSearch)] partial class G { }
-        [GraphVisitor(typeof(G), GraphAlgorithm.BreadthFirstSearch)] struct V { public void {|GG0010:OnBackEdge|}(int source, int target) { } }
+        [GraphVisitor(typeof(G), GraphAlgorithm.BreadthFirstSearch)]
+        struct V { public void {|GG0010:OnBackEdge|}(int source, int target) { } }
         """);
 }

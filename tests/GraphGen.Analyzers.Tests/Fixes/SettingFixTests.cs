@@ -25,8 +25,14 @@ public sealed class SettingFixTests
 
     [Fact]
     public Task Radix_becomes_Auto() => Expect.Fixed<UseAutoHeapFix>(
-        "[GraphAlgorithms(Heap = {|GG0005:HeapKind.Radix|} /* fast */, Weight = typeof(decimal), Algorithms = GraphAlgorithm.None)] partial class G { }",
-        "[GraphAlgorithms(Heap = HeapKind.Auto /* fast */, Weight = typeof(decimal), Algorithms = GraphAlgorithm.None)] partial class G { }");
+        """
+        [GraphAlgorithms(Heap = {|GG0005:HeapKind.Radix|} /* fast */, Weight = typeof(decimal), Algorithms = GraphAlgorithm.None)]
+        partial class G { }
+        """,
+        """
+        [GraphAlgorithms(Heap = HeapKind.Auto /* fast */, Weight = typeof(decimal), Algorithms = GraphAlgorithm.None)]
+        partial class G { }
+        """);
 
     [Fact]
     public Task The_graph_becomes_undirected() => Expect.Fixed<MakeUndirectedFix>(
@@ -46,12 +52,21 @@ public sealed class SettingFixTests
 
     [Fact]
     public Task A_flag_is_added_outside_a_mask() => Expect.Fixed<AddAlgorithmFlagFix>(
-        "[GraphAlgorithms(Algorithms = GraphAlgorithm.Prim & ~GraphAlgorithm.Kosaraju)] partial class G { object Use() => {|CS0103:{|GG0008:Kosaraju|}|}(); }",
-        "[GraphAlgorithms(Algorithms = (GraphAlgorithm.Prim & ~GraphAlgorithm.Kosaraju) | GraphAlgorithm.Kosaraju)] partial class G { object Use() => Kosaraju(); }");
+        """
+        [GraphAlgorithms(Algorithms = GraphAlgorithm.Prim & ~GraphAlgorithm.Kosaraju)]
+        partial class G { object Use() => {|CS0103:{|GG0008:Kosaraju|}|}(); }
+        """,
+        """
+        [GraphAlgorithms(Algorithms = (GraphAlgorithm.Prim & ~GraphAlgorithm.Kosaraju) | GraphAlgorithm.Kosaraju)]
+        partial class G { object Use() => Kosaraju(); }
+        """);
 
     [Fact]
     public Task No_flag_is_offered_where_it_would_not_help() => Expect.NoFix<AddAlgorithmFlagFix>(
-        "[GraphAlgorithms(Directed = false, Algorithms = GraphAlgorithm.None)] partial class G { object Use() => {|CS0103:{|GG0008:TopologicalSort|}|}(); }");
+        """
+        [GraphAlgorithms(Directed = false, Algorithms = GraphAlgorithm.None)]
+        partial class G { object Use() => {|CS0103:{|GG0008:TopologicalSort|}|}(); }
+        """);
 
     [Fact]
     public Task The_attribute_is_changed_in_its_own_file()
@@ -70,7 +85,8 @@ public sealed class SettingFixTests
     {
         const string Source = "class Caller { object Use(G g) => g.{|GG0009:Prim|}(); }";
         var test = new MarkupTest<MakeUndirectedFix>(Source);
-        test.TestState.AdditionalReferences.Add(UserProject.ReferenceTo("[GraphAlgorithms(Algorithms = GraphAlgorithm.Prim)] public partial class G { }"));
+        var library = UserProject.ReferenceTo("[GraphAlgorithms(Algorithms = GraphAlgorithm.Prim)] public partial class G { }");
+        test.TestState.AdditionalReferences.Add(library);
         return test.FixesToAsync(Source);
     }
 }

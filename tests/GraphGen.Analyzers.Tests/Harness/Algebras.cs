@@ -16,7 +16,8 @@ internal static class Algebras
         static class Counted
         {
             public static readonly (double Cost, int Hops) Zero = (0, 0), Infinity = (double.MaxValue, 0);
-            public static (double, int) Combine((double Cost, int Hops) distance, double weight) => (distance.Cost + weight, distance.Hops + 1);
+            public static (double, int) Combine((double Cost, int Hops) distance, double weight) =>
+                (distance.Cost + weight, distance.Hops + 1);
             public static bool Less((double, int) a, (double, int) b) => a.CompareTo(b) < 0;
         }
         """;

@@ -1,20 +1,21 @@
 using System.Globalization;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Testing;
 
 namespace GraphGen.Analyzers.Tests.Harness;
 
 internal static class Expect
 {
-    /// <summary>The source gets the diagnostics that it marks and no others, and each of GraphGen's has the advice in its message.</summary>
-    public static Task Marked(string source, string advice = "") => new MarkupTest(source)
+    /// <summary>The source gets the diagnostics that it marks and no others, and each of GraphGen's gives the advice.</summary>
+    public static Task Marked(string source, string advice = "") =>
+        new MarkupTest(source) { DiagnosticVerifier = (diagnostic, _, _) => CheckAdvice(diagnostic, advice) }.RunAsync();
+
+    /// <summary>The same for a source that does not compile, where it does not matter how the compiler words that.</summary>
+    public static Task Explained(string source, string advice = "") => new MarkupTest(source)
     {
-        DiagnosticVerifier = (diagnostic, _, _) =>
-        {
-            if (diagnostic.Id.StartsWith("GG", StringComparison.Ordinal))
-            {
-                Assert.Contains(advice, diagnostic.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
-            }
-        },
+        CompilerDiagnostics = CompilerDiagnostics.None,
+        DiagnosticVerifier = (diagnostic, _, _) => CheckAdvice(diagnostic, advice),
     }.RunAsync();
 
     /// <summary>As <see cref="Marked"/>, for a source that uses a compiled library.</summary>
@@ -31,4 +32,20 @@ internal static class Expect
 
     public static Task NoFix<TFix>(string source)
         where TFix : CodeFixProvider, new() => Fixed<TFix>(source, source);
+
+    /// <summary>As <see cref="Fixed"/>, for a first source whose compiler errors are not marked.</summary>
+    public static async Task Repaired<TFix>(string before, string after)
+        where TFix : CodeFixProvider, new()
+    {
+        await new MarkupTest<TFix>(before) { CompilerDiagnostics = CompilerDiagnostics.None }.FixesToAsync(after);
+        await Marked(after);
+    }
+
+    private static void CheckAdvice(Diagnostic diagnostic, string advice)
+    {
+        if (diagnostic.Id.StartsWith("GG", StringComparison.Ordinal))
+        {
+            Assert.Contains(advice, diagnostic.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        }
+    }
 }

@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Testing;
 
 namespace GraphGen.Analyzers.Tests.Harness;
 
-/// <summary>Picks a refactoring by its title at the source's <c>[||]</c>, and checks the text that results and that no analyzer objects to it.</summary>
+/// <summary>Picks a refactoring by its title at the source's <c>[||]</c>, and checks the result's text and diagnostics.</summary>
 internal sealed class RefactoringTest<TRefactoring> : CSharpCodeRefactoringTest<TRefactoring, DefaultVerifier>
     where TRefactoring : CodeRefactoringProvider, new()
 {
@@ -34,7 +34,8 @@ internal sealed class RefactoringTest<TRefactoring> : CSharpCodeRefactoringTest<
         await Expect.Marked(expected);
     }
 
-    protected override ImmutableArray<CodeAction> FilterCodeActions(ImmutableArray<CodeAction> actions) => base.FilterCodeActions(actions).RemoveAll(action => action.Title != title);
+    protected override ImmutableArray<CodeAction> FilterCodeActions(ImmutableArray<CodeAction> actions) =>
+        base.FilterCodeActions(actions).RemoveAll(action => action.Title != title);
 
     protected override IEnumerable<Type> GetSourceGenerators() => [typeof(GraphGenerator)];
 

@@ -34,7 +34,8 @@ internal static class UserProject
     public static MetadataReference ReferenceTo(string library)
     {
         using var image = new MemoryStream();
-        Assert.True(TestCompiler.Generate(Compile(library)).Emit(image, options: new(metadataOnly: true, includePrivateMembers: false)).Success);
+        var generated = TestCompiler.Generate(Compile(library));
+        Assert.True(generated.Emit(image, options: new(metadataOnly: true, includePrivateMembers: false)).Success);
         return MetadataReference.CreateFromImage(image.ToArray());
     }
 
@@ -44,6 +45,7 @@ internal static class UserProject
         TestCompiler.Driver(compilation).RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var reported);
         var found = await generated.WithAnalyzers(Analyzers).GetAllDiagnosticsAsync();
         const string UndocumentedMember = "CS1591";
-        return [.. reported.Concat(found).Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden && diagnostic.Id != UndocumentedMember)];
+        var shown = reported.Concat(found).Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden);
+        return [.. shown.Where(diagnostic => diagnostic.Id != UndocumentedMember)];
     }
 }

@@ -2,7 +2,10 @@ namespace GraphGen.Analyzers.Tests.Rules;
 
 public sealed class ConstantWeightTests
 {
-    private const string Promising = "[GraphAlgorithms(Weight = typeof(double), NonNegativeWeights = true, Algorithms = GraphAlgorithm.None)] public partial class G { }";
+    private const string Promising = """
+        [GraphAlgorithms(Weight = typeof(double), NonNegativeWeights = true, Algorithms = GraphAlgorithm.None)]
+        public partial class G { }
+        """;
 
     private const string NegativeWeights = """
         class Caller
@@ -23,7 +26,8 @@ public sealed class ConstantWeightTests
         """;
 
     [Fact]
-    public Task A_negative_constant_breaks_the_promise() => Expect.Marked(Promising + NegativeWeights, "is negative, but 'G' promises that none is");
+    public Task A_negative_constant_breaks_the_promise() =>
+        Expect.Marked(Promising + NegativeWeights, "is negative, but 'G' promises that none is");
 
     [Fact]
     public Task A_negative_constant_breaks_the_promise_of_another_assembly() => Expect.MarkedAgainst(Promising, NegativeWeights);
@@ -44,14 +48,19 @@ public sealed class ConstantWeightTests
     public Task NaN_is_refused_without_any_promise() => Expect.Marked(
         """
         [GraphAlgorithms(Weight = typeof(double), Algorithms = GraphAlgorithm.None)]
-        partial class G { object[] Use() => [new Builder().AddEdge(0, 1, {|GG0004:0.0 / 0|}), FromEdges((0, 1, {|GG0004:float.NaN|}), (1, 2, -1))]; }
+        partial class G
+        {
+            object Add() => new Builder().AddEdge(0, 1, {|GG0004:0.0 / 0|});
+            object Build() => FromEdges((0, 1, {|GG0004:float.NaN|}), (1, 2, -1));
+        }
         """,
         "NaN is not a weight");
 
     [Fact]
     public Task Weights_that_may_be_right_are_left_alone() => Expect.Marked(
         Promising + Algebras.Widest + """
-        [GraphAlgorithms(Weight = typeof(int), Algebra = typeof(Widest), NonNegativeWeights = true, Algorithms = GraphAlgorithm.None)] partial class Wide { }
+        [GraphAlgorithms(Weight = typeof(int), Algebra = typeof(Widest), NonNegativeWeights = true, Algorithms = GraphAlgorithm.None)]
+        partial class Wide { }
         [GraphAlgorithms(NonNegativeWeights = true, Algorithms = GraphAlgorithm.None)] partial class Plain { }
         partial class G
         {
@@ -61,7 +70,8 @@ public sealed class ConstantWeightTests
 
             void Use(double unknown, IGraphBuilder<Plain, int, int> plain)
             {
-                FromEdges((0, 1, -0.0), (0, 1, -unknown), (-1, -2, double.PositiveInfinity), (0, 1, unchecked((byte)-1)), Negated((0, 1, -1)));
+                FromEdges((0, 1, -0.0), (0, 1, -unknown), (-1, -2, double.PositiveInfinity));
+                FromEdges((0, 1, unchecked((byte)-1)), Negated((0, 1, -1)));
                 FromEdges(("a", "b", -1));
                 AddEdge(0, 1, -1);
                 Wide.FromEdges((0, 1, -1));

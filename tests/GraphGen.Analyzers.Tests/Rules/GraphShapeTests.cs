@@ -10,7 +10,9 @@ public sealed class GraphShapeTests
     [InlineData("(int To, int Cost)[] {|GG0007:OutEdges|}(int v) => [];", "Name them 'Target' and 'Weight'")]
     [InlineData("(int From, int Target)[] {|GG0007:OutEdges|}(int v) => [];", "Name them 'Target' and 'Weight'")]
     [InlineData("(byte Cost, int To)[] {|GG0007:OutEdges|}(int v) => [];", "Name them 'Target' and 'Weight'")]
-    [InlineData("record Road(int Target) { public int Weight() => 2; } Road[] {|GG0007:OutEdges|}(int v) => [];", "every edge would weigh 1")]
+    [InlineData(
+        "record Road(int Target) { public int Weight() => 2; } Road[] {|GG0007:OutEdges|}(int v) => [];",
+        "every edge would weigh 1")]
     [InlineData("(double, int)[] {|GG0007:OutEdges|}(int v) => [];", "put the target first")]
     [InlineData("int {|GG0007:OutEdges|}(int v, Span<int> edges) => 0;", "has no 'MaxOutDegree'")]
     [InlineData("int[] OutEdges(int v) => []; long[] {|GG0007:OutEdges|}(long v) => [];", "Vertex = typeof")]
@@ -24,15 +26,32 @@ public sealed class GraphShapeTests
 
     [Theory]
     [InlineData("[GraphAlgorithms] partial class {|GG0007:G|} { int[] OutEdges(int v) => []; }", "has no 'VertexCount'")]
-    [InlineData("[GraphAlgorithms] partial class G { int {|GG0007:VertexCount|}() => 1; int[] OutEdges(int v) => []; }", "'int VertexCount { get; }'")]
+    [InlineData(
+        "[GraphAlgorithms] partial class G { int {|GG0007:VertexCount|}() => 1; int[] OutEdges(int v) => []; }",
+        "'int VertexCount { get; }'")]
     [InlineData("[GraphAlgorithms] partial class G { int {|GG0007:VertexCount|} => 1; int IndexOf(int v) => v; }", "but no 'OutEdges'")]
-    [InlineData("[GraphAlgorithms(Weight = typeof(int))] partial class G { int VertexCount => 1; int[] {|GG0007:OutEdges|}(int v) => []; }", "which has no weight")]
-    [InlineData("[GraphAlgorithms(Weight = typeof(int))] partial class G { int VertexCount => 1; (int, long)[] {|GG0007:OutEdges|}(int v) => []; }", "cannot hold the 'long' weights")]
-    [InlineData("[GraphAlgorithms(Indexing = VertexIndexing.Hashed)] partial class G { int {|GG0007:Vertices|} => 1; int[] OutEdges(int v) => []; }", "IEnumerable<int> Vertices")]
-    [InlineData("[GraphAlgorithms] static partial class {|GG0007:G|} { static int VertexCount => 1; static int[] OutEdges(int v) => []; }", "Remove 'static'")]
-    [InlineData("interface I { int[] OutEdges(int v); } [GraphAlgorithms] partial class G : I { int[] I.{|GG0007:OutEdges|}(int v) => []; }", "explicit interface member")]
-    [InlineData("[GraphAlgorithms] partial class Base { } [GraphAlgorithms] partial class {|GG0007:G|} : Base { }", "derives from the stored graph 'Base'")]
-    [InlineData("[GraphAlgorithms(Vertex = typeof(string))] partial class G { StringComparer {|GG0007:VertexComparer|} => null; }", "Make 'VertexComparer' static")]
+    [InlineData(
+        "[GraphAlgorithms(Weight = typeof(int))] partial class G { int VertexCount => 1; int[] {|GG0007:OutEdges|}(int v) => []; }",
+        "which has no weight")]
+    [InlineData(
+        "[GraphAlgorithms(Weight = typeof(int))] partial class G { int VertexCount => 1; (int, long)[] {|GG0007:OutEdges|}(int v) => []; }",
+        "cannot hold the 'long' weights")]
+    [InlineData(
+        "[GraphAlgorithms(Indexing = VertexIndexing.Hashed)] "
+        + "partial class G { int {|GG0007:Vertices|} => 1; int[] OutEdges(int v) => []; }",
+        "IEnumerable<int> Vertices")]
+    [InlineData(
+        "[GraphAlgorithms] static partial class {|GG0007:G|} { static int VertexCount => 1; static int[] OutEdges(int v) => []; }",
+        "Remove 'static'")]
+    [InlineData(
+        "interface I { int[] OutEdges(int v); } [GraphAlgorithms] partial class G : I { int[] I.{|GG0007:OutEdges|}(int v) => []; }",
+        "explicit interface member")]
+    [InlineData(
+        "[GraphAlgorithms] partial class Base { } [GraphAlgorithms] partial class {|GG0007:G|} : Base { }",
+        "derives from the stored graph 'Base'")]
+    [InlineData(
+        "[GraphAlgorithms(Vertex = typeof(string))] partial class G { StringComparer {|GG0007:VertexComparer|} => null; }",
+        "Make 'VertexComparer' static")]
     [InlineData("file record Town; [GraphAlgorithms(Vertex = {|GG0007:typeof(Town)|})] partial class G { }", "Replace 'file'")]
     public Task A_class_that_is_no_complete_graph_is_reported(string source, string advice) =>
         Expect.Marked(source, advice);
@@ -50,8 +69,10 @@ public sealed class GraphShapeTests
     public Task Unusual_but_sound_shapes_are_accepted() => Expect.Marked(
         """
         [GraphAlgorithms(Algorithms = GraphAlgorithm.Dijkstra)] partial class Stored { Stored() { } int[] CutEdges(int v) => []; }
-        [GraphAlgorithms(Algorithms = GraphAlgorithm.Dijkstra)] partial record Named { int VertexCount => 1; (int weight, int target)[] OutEdges(int v) => []; }
-        [GraphAlgorithms(Algorithms = GraphAlgorithm.Dijkstra)] abstract partial class Keyed { int VertexCount => 1; protected abstract Dictionary<int, double> OutEdges(int v); }
+        [GraphAlgorithms(Algorithms = GraphAlgorithm.Dijkstra)]
+        partial record Named { int VertexCount => 1; (int weight, int target)[] OutEdges(int v) => []; }
+        [GraphAlgorithms(Algorithms = GraphAlgorithm.Dijkstra)]
+        abstract partial class Keyed { int VertexCount => 1; protected abstract Dictionary<int, double> OutEdges(int v); }
         """);
 
     [Fact]

@@ -3,9 +3,12 @@ namespace GraphGen.Analyzers.Tests.Rules;
 public sealed class MissingAlgorithmTests
 {
     private const string Graphs = """
-        [GraphAlgorithms(Directed = false, Algorithms = GraphAlgorithm.TopologicalSort | GraphAlgorithm.AStar)] public partial class Plain { }
-        [GraphAlgorithms(Weight = typeof(double), Algebra = typeof(Counted), Algorithms = GraphAlgorithm.Dijkstra)] public partial class Hops { }
-        [GraphAlgorithms(Indexing = VertexIndexing.Hashed, Algorithms = GraphAlgorithm.DepthFirstSearch)] public partial class Puzzle { string[] OutEdges(string v) => []; }
+        [GraphAlgorithms(Directed = false, Algorithms = GraphAlgorithm.TopologicalSort | GraphAlgorithm.AStar)]
+        public partial class Plain { }
+        [GraphAlgorithms(Weight = typeof(double), Algebra = typeof(Counted), Algorithms = GraphAlgorithm.Dijkstra)]
+        public partial class Hops { }
+        [GraphAlgorithms(Indexing = VertexIndexing.Hashed, Algorithms = GraphAlgorithm.DepthFirstSearch)]
+        public partial class Puzzle { string[] OutEdges(string v) => []; }
         [GraphVisitor(typeof(Plain), GraphAlgorithm.AStar)] public struct Guide { public int Estimate(int from, int to) => 0; }
         [GraphVisitor(typeof(Hops), GraphAlgorithm.BellmanFord)] public class Watcher { }
         """;
@@ -25,7 +28,12 @@ public sealed class MissingAlgorithmTests
     [Fact]
     public Task A_graph_of_another_assembly_gives_its_reasons_too() => Expect.MarkedAgainst(
         Algebras.Counted + Graphs,
-        Caller("puzzle.{|CS7036:{|GG0008:DepthFirstSearch|}|}(); plain.{|CS7036:{|GG0008:AStar|}|}(0, 1); hops.{|CS1061:{|GG0008:DijkstraTo|}|}(0); hops.Dijkstra(0)"));
+        Caller("""
+            puzzle.{|CS7036:{|GG0008:DepthFirstSearch|}|}();
+            plain.{|CS7036:{|GG0008:AStar|}|}(0, 1);
+            hops.{|CS1061:{|GG0008:DijkstraTo|}|}(0);
+            hops.Dijkstra(0)
+            """));
 
     [Fact]
     public Task It_is_found_inside_the_class_and_through_derived_types() => Expect.Marked(
@@ -36,7 +44,7 @@ public sealed class MissingAlgorithmTests
         "Add GraphAlgorithm.Prim");
 
     [Theory]
-    [InlineData("""hops.Dijkstra({|CS1503:"a"|})""")]
+    [InlineData("""hops.DijkstraWithin({|CS1503:"a"|}, default)""")]
     [InlineData("""plain.AStar({|CS1503:"a"|}, 1, ref guide)""")]
     [InlineData("puzzle.DepthFirstSearch({|CS1503:1|})")]
     [InlineData("string.Empty.{|CS1061:Dijkstra|}(0)")]
@@ -53,5 +61,6 @@ public sealed class MissingAlgorithmTests
         static class Extensions { public static void Johnson(this G graph) { } }
         """);
 
-    private static string Caller(string call) => $$"""class Caller { void Use(Plain plain, Hops hops, Puzzle puzzle, Guide guide) { {{call}}; } }""";
+    private static string Caller(string call) =>
+        $$"""class Caller { void Use(Plain plain, Hops hops, Puzzle puzzle, Guide guide) { {{call}}; } }""";
 }

@@ -25,7 +25,8 @@ public sealed class NameClashTests
     public Task A_visitors_estimate_brings_a_name_that_can_collide() => Expect.Marked(
         """
         [GraphAlgorithms(Algorithms = GraphAlgorithm.AStar)] partial class {|GG0012:AStar|} { }
-        [GraphAlgorithms(Algorithms = GraphAlgorithm.AStar)] partial class Wrapping { object AStar(int from, int to) => AStar(from, to, new Guide()); }
+        [GraphAlgorithms(Algorithms = GraphAlgorithm.AStar)]
+        partial class Wrapping { object AStar(int from, int to) => AStar(from, to, new Guide()); }
         [GraphVisitor(typeof(AStar), GraphAlgorithm.AStar), GraphVisitor(typeof(Wrapping), GraphAlgorithm.AStar)]
         class Guide { public int Estimate(int from, int to) => 0; }
         """);
@@ -33,7 +34,9 @@ public sealed class NameClashTests
     [Fact]
     public Task Overloads_and_names_that_are_not_generated_are_accepted() => Expect.Marked(
         """
-        [GraphAlgorithms(Algorithms = GraphAlgorithm.Dijkstra)] partial class Stored { int Prim; void Dijkstra(string town) { } bool Contains(int a, int b) => false; }
-        [GraphAlgorithms(Algorithms = GraphAlgorithm.AStar)] partial class Own { class Builder { } int Edges, AStar, VertexCount; int[] OutEdges(int v) => []; }
+        [GraphAlgorithms(Algorithms = GraphAlgorithm.Dijkstra)]
+        partial class Stored { int Prim; void Dijkstra(string town) { } bool Contains(int a, int b) => false; }
+        [GraphAlgorithms(Algorithms = GraphAlgorithm.AStar)]
+        partial class Own { class Builder { } int Edges, AStar, VertexCount; int[] OutEdges(int v) => []; }
         """);
 }

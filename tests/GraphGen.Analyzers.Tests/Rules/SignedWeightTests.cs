@@ -33,7 +33,8 @@ public sealed class SignedWeightTests
         """;
 
     [Fact]
-    public Task Every_way_to_call_is_reported() => Expect.Marked(Roads + Calls, "set NonNegativeWeights = true on the class; otherwise call BellmanFord");
+    public Task Every_way_to_call_is_reported() =>
+        Expect.Marked(Roads + Calls, "set NonNegativeWeights = true on the class; otherwise call BellmanFord");
 
     [Fact]
     public Task Every_way_to_call_a_graph_of_another_assembly_is_reported() => Expect.MarkedAgainst(Roads, Calls);
@@ -55,7 +56,9 @@ public sealed class SignedWeightTests
     [InlineData("Weight = typeof(double), NonNegativeWeights = true")]
     [InlineData("Weight = typeof(int), Algebra = typeof(Widest)")]
     public Task Weights_that_cannot_be_negative_are_accepted(string settings) =>
-        Expect.Marked(Algebras.Widest + $$"""[GraphAlgorithms({{settings}}, Algorithms = GraphAlgorithm.Dijkstra)] partial class G { object Use() => Dijkstra(0); }""");
+        Expect.Marked(Algebras.Widest + $$"""
+            [GraphAlgorithms({{settings}}, Algorithms = GraphAlgorithm.Dijkstra)] partial class G { object Use() => Dijkstra(0); }
+            """);
 
     [Fact]
     public Task Private_OutEdges_decide_even_from_another_assembly() => Expect.MarkedAgainst(
@@ -74,7 +77,8 @@ public sealed class SignedWeightTests
         public class Other { public PathTree<int, int, int> Dijkstra(int source, PathTree<int, int, int> reuse = null) => reuse; }
         """;
 
-    private const string OwnCalls = """class Caller { object[] Use(Roads roads) => [roads.Dijkstra("a"), roads.AStar(0, 1), new Other().Dijkstra(0)]; }""";
+    private const string OwnCalls =
+        """class Caller { object[] Use(Roads roads) => [roads.Dijkstra("a"), roads.AStar(0, 1), new Other().Dijkstra(0)]; }""";
 
     [Fact]
     public Task The_users_own_methods_are_left_alone() => Expect.Marked(OwnMethods + OwnCalls);

@@ -2,7 +2,10 @@ namespace GraphGen.Analyzers.Tests.Rules;
 
 public sealed class VisitorTests
 {
-    private const string Graph = "[GraphAlgorithms(Weight = typeof(double), NonNegativeWeights = true, Algorithms = GraphAlgorithm.Dijkstra)] partial class G { }";
+    private const string Graph = """
+        [GraphAlgorithms(Weight = typeof(double), NonNegativeWeights = true, Algorithms = GraphAlgorithm.Dijkstra)]
+        partial class G { }
+        """;
 
     [Theory]
     [InlineData("public void {|GG0010:ExamineVertx|}(int vertex) { }", "Rename it to 'ExamineVertex'")]
@@ -25,7 +28,9 @@ public sealed class VisitorTests
     [InlineData("public void ExamineVertex(int vertex, double {|GG0011:cost|}) { }", "use 'distance'")]
     [InlineData("public void ExamineVertex(int vertex, int {|GG0011:distance|}) { }", "'distance' is a 'double'")]
     [InlineData("public void {|GG0011:WeightOf|}(int source, int target) { }", "must return double")]
-    [InlineData("public void FinishVertex(int vertex) { } public void {|GG0011:FinishVertex|}(int vertex, double distance) { }", "Merge them")]
+    [InlineData(
+        "public void FinishVertex(int vertex) { } public void {|GG0011:FinishVertex|}(int vertex, double distance) { }",
+        "Merge them")]
     public Task A_hook_of_the_wrong_signature_is_reported(string members, string advice) =>
         Expect.Marked(Visitor(members), advice);
 
@@ -34,7 +39,9 @@ public sealed class VisitorTests
     [InlineData("[GraphVisitor(typeof(G), GraphAlgorithm.Dijkstra)] static class {|GG0011:V|} { }", "Remove 'static'")]
     [InlineData("[GraphVisitor(typeof(G), GraphAlgorithm.Dijkstra)] file struct {|GG0011:V|} { }", "is hidden from 'G'")]
     [InlineData("class Outer { [GraphVisitor(typeof(G), GraphAlgorithm.Dijkstra)] struct {|GG0011:V|} { } }", "is hidden from 'G'")]
-    [InlineData("[GraphVisitor(typeof({|GG0011:string|}), GraphAlgorithm.Dijkstra)] struct V { public void FinishVertex(int vertex) { } }", "not a class of this project")]
+    [InlineData(
+        "[GraphVisitor(typeof({|GG0011:string|}), GraphAlgorithm.Dijkstra)] struct V { public void FinishVertex(int vertex) { } }",
+        "not a class of this project")]
     public Task A_visitor_that_its_graph_cannot_take_is_reported(string source, string advice) =>
         Expect.Marked(Graph + source, advice);
 
@@ -81,6 +88,8 @@ public sealed class VisitorTests
         """));
 
     // The call shows that a faulty visitor still gets its overloads.
-    private static string Visitor(string members) =>
-        Graph + $$"""[GraphVisitor(typeof(G), GraphAlgorithm.Dijkstra)] struct V { object Use(G graph) => graph.Dijkstra(0, ref this); {{members}} }""";
+    private static string Visitor(string members) => Graph + $$"""
+        [GraphVisitor(typeof(G), GraphAlgorithm.Dijkstra)]
+        struct V { object Use(G graph) => graph.Dijkstra(0, ref this); {{members}} }
+        """;
 }

@@ -22,6 +22,18 @@ public sealed class GraphAlgorithmsAttribute : Attribute
     /// </summary>
     public Type? Algebra { get; set; }
 
+    /// <summary>
+    /// The field or property of an element of <c>OutEdges</c> that holds its target, such as <c>nameof(Flight.To)</c>.
+    /// By default <c>Target</c>. Setting it gives the class <c>ElementOf(edge)</c>.
+    /// </summary>
+    public string? TargetMember { get; set; }
+
+    /// <summary>
+    /// The field or property of an element of <c>OutEdges</c> that holds its weight, such as <c>nameof(Flight.Price)</c>.
+    /// By default <c>Weight</c>. Setting it gives the class <c>ElementOf(edge)</c>.
+    /// </summary>
+    public string? WeightMember { get; set; }
+
     /// <summary>The priority queue of Dijkstra's algorithm.</summary>
     public HeapKind Heap { get; set; }
 

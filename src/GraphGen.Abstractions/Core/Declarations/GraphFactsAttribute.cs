@@ -15,4 +15,10 @@ public sealed class GraphFactsAttribute : Attribute
     public bool ListsVertices { get; set; }
 
     public bool JoinsDistances { get; set; }
+
+    /// <summary>The members of an unweighted graph's edges that look like a weight, with spaces between them.</summary>
+    public string? UnreadWeights { get; set; }
+
+    /// <summary>The members that the generator saw in files that a tool wrote, with spaces between them.</summary>
+    public string? ToolWrittenMembers { get; set; }
 }

@@ -15,6 +15,13 @@ internal static class FactsMarker
             (nameof(facts.ListsVertices), facts.ListsVertices),
             (nameof(facts.JoinsDistances), facts.JoinsDistances),
         ];
-        return $"[global::{GraphFacts.Attribute}({string.Join(", ", claims.Where(claim => claim.Holds).Select(claim => $"{claim.Name} = true"))})]";
+        (string Name, EquatableArray<string> Members)[] lists =
+        [
+            (nameof(facts.UnreadWeights), facts.UnreadWeights),
+            (nameof(facts.ToolWrittenMembers), facts.ToolWrittenMembers),
+        ];
+        var flags = claims.Where(claim => claim.Holds).Select(claim => $"{claim.Name} = true");
+        var names = lists.Where(list => list.Members.Count > 0).Select(list => $"{list.Name} = \"{string.Join(" ", list.Members)}\"");
+        return $"[global::{GraphFacts.Attribute}({string.Join(", ", flags.Concat(names))})]";
     }
 }
