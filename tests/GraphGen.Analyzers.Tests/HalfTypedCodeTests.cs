@@ -9,10 +9,12 @@ public sealed class HalfTypedCodeTests
 {
     private const string Stored = """
         namespace Maps;
-        [GraphAlgorithms(Vertex = typeof(string), Weight = typeof(double), Heap = HeapKind.Radix, NonNegativeWeights = true, Algorithms = GraphAlgorithm.Dijkstra)]
+        [GraphAlgorithms(Vertex = typeof(string), Weight = typeof(double), Heap = HeapKind.Radix,
+            NonNegativeWeights = true, Algorithms = GraphAlgorithm.Dijkstra)]
         public partial class Roads
         {
-            object? Use(Builder builder) => FromEdges(new[] { ("a", "b", 1.5) })?.Dijkstra(source: "a").IsReached($"{builder.AddEdge("a", "b", 2)}");
+            object? Use(Builder builder) =>
+                FromEdges(new[] { ("a", "b", 1.5) })?.Dijkstra(source: "a").IsReached($"{builder.AddEdge("a", "b", 2)}");
         }
         [GraphVisitor(typeof(Roads), GraphAlgorithm.Dijkstra)]
         public struct Nearest
@@ -56,20 +58,34 @@ public sealed class HalfTypedCodeTests
         }
         """;
 
-    public static TheoryData<string> Kinds => [nameof(Stored), nameof(Own), nameof(Hashed)];
+    private const string Queried = """
+        using GraphGen.Queries;
+        record Flight(uint To, uint Price);
+        [GraphAlgorithms(TargetMember = nameof(Flight.To), WeightMember = "Price", Indexing = VertexIndexing.Hashed,
+            Algorithms = GraphAlgorithm.Dijkstra)]
+        partial class Flights
+        {
+            Flight[] OutEdges(uint airport) => [];
+            object Use(IGraph<uint, uint, uint> any) => ElementOf(any.Dijkstra(source: 0u, 1u).Edges[0]);
+        }
+        """;
+
+    public static TheoryData<string> Kinds => [nameof(Stored), nameof(Own), nameof(Hashed), nameof(Queried)];
 
     [Theory, MemberData(nameof(Kinds))]
-    public Task A_source_cut_off_at_any_token_breaks_nothing(string kind) => CheckDamage(kind, _ => true, (source, token) => source[..token.Span.End]);
+    public Task A_source_cut_off_at_any_token_breaks_nothing(string kind) =>
+        CheckDamage(kind, _ => true, (source, token) => source[..token.Span.End]);
 
     [Theory, MemberData(nameof(Kinds))]
-    public Task A_source_that_lacks_any_one_declared_name_breaks_nothing(string kind) => CheckDamage(kind, IsDeclaredName, (source, token) => source.Remove(token.SpanStart, token.Span.Length));
+    public Task A_source_that_lacks_any_one_declared_name_breaks_nothing(string kind) =>
+        CheckDamage(kind, IsDeclaredName, (source, token) => source.Remove(token.SpanStart, token.Span.Length));
 
     private static bool IsDeclaredName(SyntaxToken token) =>
         token.IsKind(SyntaxKind.IdentifierToken) && token.Parent is not SimpleNameSyntax { Parent: not BaseNamespaceDeclarationSyntax };
 
     private static async Task CheckDamage(string kind, Func<SyntaxToken, bool> isTarget, Func<string, SyntaxToken, string> damage)
     {
-        var source = kind switch { nameof(Stored) => Stored, nameof(Own) => Own, _ => Hashed };
+        var source = kind switch { nameof(Stored) => Stored, nameof(Own) => Own, nameof(Queried) => Queried, _ => Hashed };
         var whole = UserProject.Compile(source);
         Assert.Empty(await UserProject.BuildAsync(whole));
 
@@ -83,7 +99,8 @@ public sealed class HalfTypedCodeTests
             var breakages = reported.Where(diagnostic => diagnostic.Id != "GG0001")
                 .Concat(ErrorsInGeneratedDeclarations(generated, tree))
                 .Concat(await AnalyzerCrashes(generated, tree));
-            failures.AddRange(breakages.Take(1).Select(breakage => $"At '{token}' {token.GetLocation().GetLineSpan().StartLinePosition}: {breakage}"));
+            var position = token.GetLocation().GetLineSpan().StartLinePosition;
+            failures.AddRange(breakages.Take(1).Select(breakage => $"At '{token}' {position}: {breakage}"));
         }
 
         Assert.True(failures.Count == 0, string.Join("\n", failures));
@@ -96,8 +113,10 @@ public sealed class HalfTypedCodeTests
     private static async Task<List<Diagnostic>> AnalyzerCrashes(Compilation generated, SyntaxTree user)
     {
         var crashes = new List<Diagnostic>();
-        var options = new CompilationWithAnalyzersOptions(new([]), (_, _, crash) => crashes.Add(crash), concurrentAnalysis: false, logAnalyzerExecutionTime: false);
-        await generated.WithAnalyzers(UserProject.Analyzers, options).GetAnalyzerSemanticDiagnosticsAsync(generated.GetSemanticModel(user), filterSpan: null, CancellationToken.None);
+        void Note(Exception exception, DiagnosticAnalyzer analyzer, Diagnostic crash) => crashes.Add(crash);
+        var options = new CompilationWithAnalyzersOptions(new([]), Note, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
+        var analyzed = generated.WithAnalyzers(UserProject.Analyzers, options);
+        await analyzed.GetAnalyzerSemanticDiagnosticsAsync(generated.GetSemanticModel(user), filterSpan: null, CancellationToken.None);
         return crashes;
     }
 }

@@ -21,6 +21,11 @@ internal static class GraphFiles
             yield break;
         }
 
+        if (graph.Element is { } element)
+        {
+            yield return SourceFile.Write(graph, "Elements", code => new ElementEmitter(code, graph, element).Write());
+        }
+
         var written = AlgorithmsToWrite(graph);
         var loops = written.SelectMany(algorithm => algorithm.Emitter.DriverLoops(graph, algorithm.Forms));
         var marker = graph.IsFaulty ? null : FactsMarker.For(graph);

@@ -76,6 +76,30 @@ internal sealed class StorageEmitter(CodeWriter code, GraphModel graph)
 
             return builder.Build();
             """);
+
+        // .NET fails to load a class in which a constraint names a multidimensional array.
+        if (!graph.HasOwnFromEdges && !tuple.Contains("[,"))
+        {
+            WriteFromEdgesOfGraph();
+        }
+    }
+
+    /// <summary>It is generic because an empty list or a null infers no type argument, so <c>FromEdges([])</c> stays unambiguous.</summary>
+    private void WriteFromEdgesOfGraph()
+    {
+        const string List = GeneratedNames.PrivatePrefix + "Edges";
+        var constraint = $"where {List} : global::System.Collections.Generic.IEnumerable<Edge<{Vertex}, {graph.Weight}>>";
+        var signature = new Signature(graph.EdgeVisibility, $"static {Class}", "FromEdges", $"<{List}>({List} edges)\n    {constraint}");
+        members.Method("Builds a graph of the edges of another graph or of a result. They are numbered anew.", signature, $$"""
+            if (edges is null) throw Errors.Null("edges");
+            var builder = new Builder();
+            foreach (var edge in edges)
+            {
+                builder.AddEdge(edge.Source, edge.Target{{(graph.IsWeighted ? ", edge.Weight" : "")}});
+            }
+
+            return builder.Build();
+            """);
     }
 
     private void WriteCopies()
