@@ -54,8 +54,14 @@ public sealed class CapturedCallAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static bool IsGenerated(ISymbol member) =>
-        GraphScope.IsGenerated(member) || (member is IMethodSymbol method && AlgorithmMethod.Of(method) is not null);
+    private static bool IsGenerated(ISymbol member) => GraphScope.IsGenerated(member) || member switch
+    {
+        // A compiled method has no file to tell by.
+        IMethodSymbol { Name: "ElementOf", DeclaringSyntaxReferences.IsEmpty: true, Parameters: [var edge, ..] } =>
+            edge.Type.Is("GraphGen.Edge") && CalledGraph.Of(member.ContainingType) is { Settings.NamesMembers: true },
+        IMethodSymbol method => AlgorithmMethod.Of(method) is not null,
+        _ => false,
+    };
 
     private static ISymbol Declared(ISymbol member) => ((member as IMethodSymbol)?.ReducedFrom ?? member).OriginalDefinition;
 

@@ -25,9 +25,14 @@ internal static class WeightLookalikes
     private static bool MayWeigh(GraphScope scope, ElementPart part, ElementPart target) =>
         IsWeightType(part.Type) && !IsIdentity(part.Name) && !(part.SoundsLikeSource && scope.AreSame(part.Type, target.Type));
 
-    private static bool IsExposedValue(ISymbol member) =>
-        member is { IsStatic: false, CanBeReferencedByName: true, DeclaredAccessibility: not Accessibility.Private }
-        && member is IFieldSymbol or IPropertySymbol or IMethodSymbol { ReturnsVoid: false, Parameters.IsEmpty: true };
+    private static bool IsExposedValue(ISymbol member)
+    {
+        // Another generator may make a property of a private field, as it does of [ObservableProperty] int _cost.
+        var isExposed = member.DeclaredAccessibility != Accessibility.Private
+            || (member is IFieldSymbol && !member.GetAttributes().IsEmpty);
+        var isValue = member is IFieldSymbol or IPropertySymbol or IMethodSymbol { ReturnsVoid: false, Parameters.IsEmpty: true };
+        return isExposed && isValue && member is { IsStatic: false, CanBeReferencedByName: true };
+    }
 
     private static bool SoundsLikeWeight(string name) =>
         Array.Exists(WordsForWeight, word => name.EndsWith(word, StringComparison.OrdinalIgnoreCase));

@@ -53,6 +53,17 @@ public sealed class CapturedCallTests
         "static class Mine { static int Kruskal(this G graph) => 0; static object Use(G g) => g.{|GG0019:Kruskal|}(); }");
 
     [Fact]
+    public Task The_generated_members_of_a_compiled_base_class_are_not_the_users() => Expect.MarkedAgainst(
+        """
+        [GraphAlgorithms(WeightMember = "Item2")]
+        public partial class Base { protected int VertexCount => 1; protected (int, int)[] OutEdges(int v) => []; }
+        """,
+        """
+        [GraphAlgorithms(WeightMember = "Item2")]
+        partial class G : Base { object[] Use(ArraySegment<int> sources) => [ElementOf(default), BellmanFord(sources)]; }
+        """);
+
+    [Fact]
     public Task GraphGens_own_namesakes_and_a_forwarder_are_accepted() => Expect.Marked(
         $$"""
         using GraphGen.Queries;

@@ -42,6 +42,7 @@ public sealed class UnreadWeightTests
     [InlineData("record Road(int From, int Target, TimeSpan Takes);", "If 'Takes' is")]
     [InlineData("record Road(int Target, decimal? Price);", "'Price'")]
     [InlineData("record Road(int Target) { public int GetCost() => 2; }", "'GetCost'")]
+    [InlineData("record Road(int Target) { [ThreadStatic] int _cost; }", "'_cost'")]
     [InlineData("record Paved(float Km); record Road(int Target) : Paved(1);", "'Km'")]
     [InlineData("record Road(int To, int Cost) { public static implicit operator int(Road road) => road.To; }", "If 'Cost' is")]
     public Task Whatever_looks_like_a_weight_is_named(string road, string advice) =>
