@@ -2,21 +2,26 @@ using System.Globalization;
 using GraphGen.MonoBenchmarks;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-var suites = new Dictionary<string, Action>
+var suites = new Dictionary<string, Action<Options>>
 {
-    ["arithmetic"] = ArithmeticShapes.Run,
+    ["arithmetic"] = _ => ArithmeticShapes.Run(),
+    ["grids"] = Grids.Run,
+    ["mutable"] = MutableGraphs.Run,
+    ["goals"] = Goals.Run,
+    ["small"] = SmallGraphs.Run,
 };
 
-if (args.Length == 0 || args.Except(suites.Keys).Any())
+var isOption = args.ToLookup(argument => argument.Any(letter => letter == '='));
+if (!isOption[false].Any() || isOption[false].Except(suites.Keys).Any())
 {
-    Console.Error.WriteLine($"usage: [{string.Join(" | ", suites.Keys)}]...");
+    Console.Error.WriteLine($"usage: [{string.Join(" | ", suites.Keys)}]... [seed=N] [runs=N] [queries=N] [maps=A,B] [terrain=no,yes]");
     return 2;
 }
 
-foreach (var name in args)
+foreach (var name in isOption[false])
 {
     Console.WriteLine($"\n## {name}, on {(Type.GetType("Mono.Runtime") is null ? ".NET" : "Mono")}\n");
-    suites[name]();
+    suites[name](new(isOption[true]));
 }
 
 return 0;

@@ -41,9 +41,29 @@ internal sealed partial class NameGraph;
 [GraphAlgorithms(Indexing = VertexIndexing.Hashed)]
 internal sealed partial class SparseGraph;
 
+[GraphAlgorithms(Mutable = true, Weight = typeof(int))]
+internal sealed partial class Network
+{
+    public static Network Of(string edges) => Notation.Parse(edges, new Network());
+
+    public static Network Of(ArcList arcs)
+    {
+        var graph = new Network();
+        for (var vertex = 0; vertex < arcs.VertexCount; vertex++)
+        {
+            graph.AddVertex(vertex);
+        }
+
+        return arcs.Into(graph);
+    }
+
+    private static int Estimate(int from, int to) => from == to ? 0 : -1;
+}
+
 /// <summary>Passes each examined vertex to a function.</summary>
 [GraphVisitor(typeof(IntGraph), GraphAlgorithm.Dijkstra | GraphAlgorithm.AStar | GraphAlgorithm.BreadthFirstSearch)]
 [GraphVisitor(typeof(ListGraph), GraphAlgorithm.Dijkstra | GraphAlgorithm.BreadthFirstSearch)]
+[GraphVisitor(typeof(Network), GraphAlgorithm.Dijkstra | GraphAlgorithm.BreadthFirstSearch)]
 internal sealed class OnExamine(Func<int, VisitAction> decide)
 {
     public static OnExamine StopAt(int last) => new(vertex => vertex == last ? VisitAction.Stop : VisitAction.Continue);

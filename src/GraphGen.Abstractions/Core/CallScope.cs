@@ -18,7 +18,7 @@ public readonly struct CallScope : IDisposable
     internal CallScope(GraphResult result, bool isReused, CancellationToken token)
         : this(UnlessCancelled(result, token), isReused) => Workspace.Token = token;
 
-    internal Workspace Workspace { get; }
+    public Workspace Workspace { get; }
 
     /// <summary>Gets a vertex map for a graph that has none to share. It lives as long as the result needs it.</summary>
     public TMap OwnVertices<TMap>()
@@ -42,6 +42,7 @@ public readonly struct CallScope : IDisposable
 
     internal TResult Complete<TResult>(TResult filled)
     {
+        Workspace.RefuseEdits();
         result.Succeeded = true;
         return filled;
     }

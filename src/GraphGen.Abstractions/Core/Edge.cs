@@ -20,7 +20,10 @@ public readonly struct Edge<TVertex, TWeight>(TVertex source, TVertex target, TW
     /// <summary>The edge's weight; 1 in an unweighted graph.</summary>
     public TWeight Weight { get; } = weight;
 
-    /// <summary>In a stored graph, what <c>AddEdge</c> returned. In your own graph, the position in <c>OutEdges(Source)</c>.</summary>
+    /// <summary>
+    /// In a stored or mutable graph, what <c>AddEdge</c> returned. In your own graph, the position in <c>OutEdges(Source)</c>.
+    /// On a grid, the direction.
+    /// </summary>
     public int Id { get; } = id;
 
     private (int, TVertex, TVertex, TWeight) Parts => (Id, Source, Target, Weight);

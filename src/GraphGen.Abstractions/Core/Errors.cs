@@ -79,6 +79,12 @@ public static class Errors
     internal static Exception StaleSequence() => new InvalidOperationException(
         "This sequence belongs to a result that has since been passed as 'reuse'. Call ToArray() before that to keep it.");
 
+    internal static Exception EditedDuringCall() =>
+        new InvalidOperationException("The graph was edited while an algorithm ran on it. Collect the edits, and make them afterwards.");
+
+    internal static Exception VertexChanged() =>
+        new InvalidOperationException("Two vertices have become equal since they were added. A vertex must not change once it is a key.");
+
     private static string OutEdges<TVertex>(TVertex vertex) => $"OutEdges({Describe.Value(vertex)})";
 
     private static OverflowException Overflow<TVertex, TDistance>(TVertex vertex, string how) =>

@@ -4,7 +4,7 @@ namespace GraphGen.Runtime;
 
 /// <summary>The life cycle that all results share: filled by one call at a time, and readable only if that call succeeded.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class GraphResult
+public abstract class GraphResult : Versioned
 {
     private const int Failed = 0;
     private const int Filling = 1;
@@ -15,9 +15,6 @@ public abstract class GraphResult
     private protected GraphResult()
     {
     }
-
-    /// <summary>Changes with each call that fills the result, so that older sequences can tell.</summary>
-    internal int Version { get; private set; }
 
     /// <summary>Held only once the result has been reused: its later calls then never allocate, while one-off results stay small.</summary>
     internal Workspace? KeptWorkspace { get; set; }
@@ -30,6 +27,8 @@ public abstract class GraphResult
 
     /// <summary>Set by the running call as its last step, so that an exception leaves it unset.</summary>
     internal bool Succeeded { get; set; }
+
+    internal override Exception StaleSequence() => Errors.StaleSequence();
 
     internal void BeginFilling()
     {

@@ -4,7 +4,7 @@ using GraphGen.Runtime;
 namespace GraphGen;
 
 /// <summary>
-/// A read-only list that a graph or a result hands out without copying. Once its result is reused it throws
+/// A read-only list that a graph or a result hands out without copying. Once its result is reused or its graph edited, it throws
 /// <see cref="InvalidOperationException"/>; <see cref="ToArray"/> keeps the items.
 /// </summary>
 /// <typeparam name="T">The type of an item.</typeparam>
@@ -12,12 +12,12 @@ namespace GraphGen;
 public readonly struct Sequence<T> : IReadOnlyList<T>
 {
     private readonly IItems<T>? items;
-    private readonly GraphResult? owner;
+    private readonly Versioned? owner;
     private readonly int version;
     private readonly int start;
     private readonly int count;
 
-    internal Sequence(GraphResult? owner, IItems<T>? items, int start, int count)
+    internal Sequence(Versioned? owner, IItems<T>? items, int start, int count)
     {
         this.owner = owner;
         this.items = items;
@@ -33,7 +33,7 @@ public readonly struct Sequence<T> : IReadOnlyList<T>
         {
             if (owner is not null && owner.Version != version)
             {
-                throw Errors.StaleSequence();
+                throw owner!.StaleSequence();
             }
 
             return count;

@@ -13,6 +13,8 @@ public sealed class Workspace
     private int isBusy;
     private int lastUsed;
     private long callNumber;
+    private Versioned? watched;
+    private int watchedVersion;
 
     internal Workspace()
     {
@@ -47,12 +49,23 @@ public sealed class Workspace
         return (T)(slots[slot] ??= new T());
     }
 
+    /// <summary>Names the graph that must stay as it is until the running call ends.</summary>
+    internal void Watch(Versioned graph) => (watched, watchedVersion) = (graph, graph.Version);
+
+    internal void RefuseEdits()
+    {
+        if (watched is not null && watched.Version != watchedVersion)
+        {
+            throw Errors.EditedDuringCall();
+        }
+    }
+
     internal bool TryClaim() => Interlocked.Exchange(ref isBusy, 1) == 0;
 
     internal void Release()
     {
         callNumber++;
-        Token = default;
+        (Token, watched) = (default, null);
         lastUsed = Environment.TickCount;
         Volatile.Write(ref isBusy, 0);
     }

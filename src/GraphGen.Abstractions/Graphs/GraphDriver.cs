@@ -11,6 +11,12 @@ public abstract partial class GraphDriver<TVertex, TWeight, TDistance>
 
     private protected GraphDriver(GraphTraits traits, GraphAlgorithm algorithms) => (Traits, Algorithms) = (traits, algorithms);
 
+    /// <summary>Whether its vertex maps are those of a grid.</summary>
+    public virtual bool IsGrid => false;
+
+    /// <summary>Whether its loops read in-edges in place, although it has no rows.</summary>
+    public virtual bool HasInEdges => false;
+
     internal GraphTraits Traits { get; }
 
     /// <summary>The algorithms that the class asked for.</summary>

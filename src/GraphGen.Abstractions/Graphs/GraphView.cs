@@ -20,6 +20,9 @@ internal readonly struct GraphView<TVertex, TWeight, TDistance>(object graph, Gr
     /// <summary>The map of every vertex, for a call that needs <see cref="GraphTraits.Vertices"/>.</summary>
     public VertexMap<TVertex> AllVertices(CallScope call) => Driver.AllVerticesOf(Graph, call);
 
+    /// <summary>The map for a search along in-edges. A graph that has none must be copied whole.</summary>
+    public VertexMap<TVertex> VerticesBackward(CallScope call) => Driver.HasInEdges ? Vertices(call) : AllVertices(call);
+
     /// <summary>Appends the arcs that leave one vertex, read in place.</summary>
     public void ReadRow(int vertex, GrowingList<IndexedEdge<TWeight>> arcs, VertexMap<TVertex> vertices, Workspace workspace) =>
         Driver.ReadRows(Graph, vertex, vertex + 1, arcs, vertices, workspace);

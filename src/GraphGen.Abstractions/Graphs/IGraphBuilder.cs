@@ -1,7 +1,7 @@
 namespace GraphGen;
 
 /// <summary>
-/// The <c>Builder</c> of any stored graph, for code that fills graphs of classes it does not know, such as a file reader.
+/// The <c>Builder</c> of any stored graph, or a mutable graph itself: for code that fills graphs of classes it does not know.
 /// </summary>
 /// <typeparam name="TGraph">The graph class.</typeparam>
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
@@ -24,6 +24,6 @@ public interface IGraphBuilder<out TGraph, TVertex, TWeight>
     /// <returns>The edge's id: 0, 1, 2 and so on.</returns>
     int AddEdge(TVertex source, TVertex target, TWeight weight);
 
-    /// <summary>Makes an immutable graph of what has been added so far.</summary>
+    /// <summary>Makes an immutable graph of what has been added so far. A mutable graph returns itself.</summary>
     TGraph Build();
 }

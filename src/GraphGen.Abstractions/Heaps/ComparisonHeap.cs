@@ -19,6 +19,9 @@ public sealed class ComparisonHeap<TKey, TOrder, TArity>
 
     internal bool IsEmpty => count == 0;
 
+    /// <summary>Meaningless if the heap is empty.</summary>
+    internal TKey LeastKey => entries[0].Key;
+
     /// <summary>Whether a key comes no later than every entry. In an empty heap, none does.</summary>
     [MethodImpl(Jit.Inline)]
     internal bool WouldLead(TKey key) => count > 0 && !default(TOrder).Less(FastArray.Of(entries)[0].Key, key);

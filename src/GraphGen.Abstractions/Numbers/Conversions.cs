@@ -43,6 +43,10 @@ internal static class Conversions
         : typeof(T) == typeof(ulong) ? (ulong)(object)value!
         : (double)ToInt64(value);
 
+    /// <summary>For <see cref="double"/> and <see cref="float"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static T FromDouble<T>(double value) => typeof(T) == typeof(float) ? (T)(object)(float)value : (T)(object)value;
+
     /// <summary>To another type, which holds every value of the first exactly.</summary>
     [MethodImpl(Jit.Inline)]
     public static TWide Widen<T, TWide>(T value)

@@ -43,6 +43,7 @@ internal sealed record AlgorithmUse(string Name, CalledGraph Graph, IReadOnlyLis
         }
 
         var algorithms = query.AlgorithmsOn(graph);
+        algorithms = query.RefusesNegativeEdges ? [.. algorithms, AlgorithmSpecs.Dijkstra] : algorithms;
         return new(target.Name, graph, algorithms, CalledGraph.ContractOf(graph.Type)?.TypeArguments[1])
         {
             ReadsWeights = query.ReadsWeights || algorithms.Intersect(Weighted).Any(),

@@ -81,7 +81,12 @@ internal sealed class MisplacedHooks(ParsedGraph graph, CancellationToken cancel
             return $"No algorithm calls '{method.Name}' on the graph class. It is a hook, and belongs on {visitor}.";
         }
 
-        var edges = graph.Model.IsStored ? "Set Weight and give each edge its own" : "Have 'OutEdges' list (target, weight) pairs";
+        var edges = graph.Model switch
+        {
+            { Grid: not null } => "Call Cells.SetCost",
+            { Own: null } => "Set Weight and give each edge its own",
+            _ => "Have 'OutEdges' list (target, weight) pairs",
+        };
         var outcome = graph.Model.IsWeighted ? "the edges keep their own weights" : "every edge weighs 1";
         return $"No algorithm calls '{method.Name}' on the graph class, so {outcome}. {edges}, or declare 'WeightOf' on {visitor}.";
     }

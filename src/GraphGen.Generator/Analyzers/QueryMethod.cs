@@ -14,17 +14,22 @@ internal sealed record QueryMethod(IMethodSymbol Symbol, int Traits, int Flags, 
 {
     public const string Namespace = "GraphGen.Queries";
 
+    private const string Attribute = "GraphGen.Runtime.QueryAttribute";
+
     /// <summary>The traits below this one have the values of <see cref="Needs"/>.</summary>
     private const int VerticesTrait = 16;
 
     private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<string, QueryMethod>> ByAssembly = new();
+
+    /// <summary>Whether a negative edge makes it throw, although it runs no generated Dijkstra.</summary>
+    public bool RefusesNegativeEdges => IsSet(nameof(RefusesNegativeEdges));
 
     /// <summary>Returns null for any other method.</summary>
     public static QueryMethod? Of(IMethodSymbol method)
     {
         var declared = (method.ReducedFrom ?? method).OriginalDefinition;
         if (!declared.IsExtensionMethod
-            || declared.AttributesNamed("GraphGen.Runtime.QueryAttribute").FirstOrDefault() is not { } attribute
+            || declared.AttributesNamed(Attribute).FirstOrDefault() is not { } attribute
             || attribute.ConstructorArguments is not [{ Value: int traits }, { Value: int flags }, ..])
         {
             return null;
@@ -38,7 +43,10 @@ internal sealed record QueryMethod(IMethodSymbol Symbol, int Traits, int Flags, 
     public static ILookup<string, QueryMethod> AllIn(Compilation compilation) =>
         ByAssembly.GetValue(compilation.GetTypeByMetadataName(KnownTypes.GraphAttribute)?.ContainingAssembly ?? compilation.Assembly, Find);
 
-    public IReadOnlyList<AlgorithmSpec> AlgorithmsOn(CalledGraph graph) => [.. graph.Settings.NamedBy(Flags, AlgorithmSpecs.All)];
+    public IReadOnlyList<AlgorithmSpec> AlgorithmsOn(CalledGraph graph) =>
+        IsSet("PrefersAStar") && AlgorithmSpecs.AStar.WhyNotOffered(graph.Facts, CallForm.Pair, visitorEstimates: false) is null
+            ? [AlgorithmSpecs.AStar]
+            : [.. graph.Settings.NamedBy(Flags, AlgorithmSpecs.All)];
 
     /// <summary>Why a graph cannot answer, in the words of the exception that the call would throw; null if it can.</summary>
     public Refusal? RefusalBy(CalledGraph graph)
@@ -71,6 +79,9 @@ internal sealed record QueryMethod(IMethodSymbol Symbol, int Traits, int Flags, 
         var closed = Symbol.IsGenericMethod ? Symbol.Construct([.. Symbol.TypeParameters.Select(Decide)]) : Symbol;
         return closed.Parameters[0].Type.IsSame(contract) ? closed.Parameters.RemoveAt(0) : null;
     }
+
+    private bool IsSet(string property) => Symbol.AttributesNamed(Attribute).First().NamedArguments
+        .Any(argument => argument.Key == property && argument.Value.Value is true);
 
     private static ILookup<string, QueryMethod> Find(IAssemblySymbol runtime)
     {

@@ -14,7 +14,7 @@ internal sealed class VertexEquality(ParsedGraph graph, CancellationToken cancel
 
     public void Check(Problems problems)
     {
-        if (Shape is not { Numbering: Numbering.Hashed, VertexComparer: null })
+        if (Shape is not { Numbering: Numbering.Hashed or Numbering.Met, VertexComparer: null })
         {
             return;
         }

@@ -16,6 +16,9 @@ internal static class GeneratedNames
     public const string AllVertices = PrivatePrefix + "AllVertices";
     public const string ReadRows = PrivatePrefix + "ReadRows";
     public const string RowTable = PrivatePrefix + "RowTable";
+    public const string Cell = PrivatePrefix + "Cell";
+    public const string CellShape = PrivatePrefix + "CellShape";
+    public const string Estimate = PrivatePrefix + "Estimate";
     public const string Driver = PrivatePrefix + "Driver";
 
     /// <summary>A capitalized identifier that nothing qualifies or escapes: the only kind that scope can give another meaning.</summary>

@@ -9,6 +9,12 @@ internal enum Numbering
     Mapped,
 
     Hashed,
+
+    /// <summary>A grid's cells, row by row.</summary>
+    Cells,
+
+    /// <summary>A mutable graph's vertices, as each call meets them.</summary>
+    Met,
 }
 
 /// <summary>Has the values of the public <c>HeapKind</c>.</summary>
@@ -48,10 +54,18 @@ internal sealed record GraphModel
 
     public required AlgebraModel? Algebra { get; init; }
 
-    /// <summary>Whether GraphGen stores the graph, because the class has no <c>OutEdges</c>.</summary>
+    /// <summary>Whether GraphGen stores the graph once and for all, because the class has no <c>OutEdges</c> and no other kind.</summary>
     public required bool IsStored { get; init; }
 
-    /// <summary>How to read the user's own graph; null if the graph is stored or faulty.</summary>
+    /// <summary>Null unless the class is a grid.</summary>
+    public GridModel? Grid { get; init; }
+
+    public bool IsMutable => Numbering == Numbering.Met;
+
+    /// <summary>Whether generated code can make one with <c>new</c>.</summary>
+    public bool IsConstructible { get; init; }
+
+    /// <summary>How to read the user's own graph; null if the graph is of another kind, or faulty.</summary>
     public required OwnGraphModel? Own { get; init; }
 
     /// <summary>The expression that names the class's <c>VertexComparer</c>, if it has one.</summary>

@@ -34,10 +34,17 @@ internal static class GraphParser
         }
 
         var settings = scope.Settings;
-        var isStored = !scope.Members(RowParser.OutEdges).Any();
-        var shape = isStored ? StoredGraphParser.Parse(scope, problems) : OwnGraphParser.Parse(scope, problems);
+        var isStored = settings is { Grid: null, Mutable: false } && !scope.Members(RowParser.OutEdges).Any();
+        var shape = settings switch
+        {
+            { Grid: { } moves } => GridParser.Parse(scope, moves, problems),
+            { Mutable: true } => MutableGraphParser.Parse(scope, problems),
+            _ => isStored ? StoredGraphParser.Parse(scope, problems) : OwnGraphParser.Parse(scope, problems),
+        };
         var arithmetic = ArithmeticParser.Parse(scope, shape, problems);
-        var estimate = ParseEstimate(scope, shape.Vertex, arithmetic.Distance, problems.FaultCount > faults ? new Problems() : problems);
+        var estimate = shape.Grid is null
+            ? ParseEstimate(scope, shape.Vertex, arithmetic.Distance, problems.FaultCount > faults ? new Problems() : problems)
+            : $"this.{GeneratedNames.Estimate}";
 
         var model = new GraphModel
         {
@@ -53,6 +60,8 @@ internal static class GraphParser
             Algebra = arithmetic.Algebra,
             IsStored = isStored,
             Own = shape.Own,
+            Grid = shape.Grid,
+            IsConstructible = StoredGraphParser.WhyNotConstructible(type) is null,
             VertexComparer = shape.VertexComparer,
             Estimate = estimate,
             HasInterface = BaseList.CanName(scope, shape.Vertex, arithmetic.Weight, arithmetic.Distance),

@@ -9,6 +9,8 @@ internal sealed class GraphSettings(AttributeData attribute)
 {
     private const int HashedIndexing = 1;
 
+    private static readonly string[] GridMoves = ["Four", "Eight", "EightCutCorners", "EightThroughGaps"];
+
     public IAssemblySymbol Abstractions => attribute.AttributeClass!.ContainingAssembly;
 
     public ITypeSymbol? Vertex => Value(nameof(Vertex)) as ITypeSymbol;
@@ -31,7 +33,12 @@ internal sealed class GraphSettings(AttributeData attribute)
 
     public bool Directed => Value(nameof(Directed)) is not false;
 
-    public bool NonNegativeWeights => Value(nameof(NonNegativeWeights)) is true;
+    public bool NonNegativeWeights => Value(nameof(NonNegativeWeights)) is true || Grid is not null;
+
+    public bool Mutable => Value(nameof(Mutable)) is true;
+
+    /// <summary>The name of the rule of movement; null if the class is no grid.</summary>
+    public string? Grid => Value(nameof(Grid)) is int moves and > 0 && moves <= GridMoves.Length ? GridMoves[moves - 1] : null;
 
     public bool IsHashed => Value("Indexing") is HashedIndexing;
 

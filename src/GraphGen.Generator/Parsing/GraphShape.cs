@@ -13,6 +13,11 @@ internal sealed record GraphShape(ITypeSymbol Vertex, Numbering Numbering)
 
     public OwnGraphModel? Own { get; init; }
 
+    public GridModel? Grid { get; init; }
+
+    /// <summary>The weight of a kind of graph that has one without being told.</summary>
+    public ITypeSymbol? DefaultWeight { get; init; }
+
     public string? VertexComparer { get; init; }
 
     /// <summary>
@@ -22,7 +27,7 @@ internal sealed record GraphShape(ITypeSymbol Vertex, Numbering Numbering)
     public bool IsMeantAsOwn { get; init; }
 
     /// <summary>The type of the weights that <c>OutEdges</c> gives, if it gives any.</summary>
-    public ITypeSymbol? Weight => Row?.Element?.Roles.Weight?.Type;
+    public ITypeSymbol? Weight => Row?.Element?.Roles.Weight?.Type ?? DefaultWeight;
 
     /// <summary>The member that the types were read from.</summary>
     public IMethodSymbol? OutEdges => Row?.Method;

@@ -42,9 +42,9 @@ internal static class KnownTypes
     public static INamedTypeSymbol? AsBuilder(this INamedTypeSymbol type) =>
         type.AllInterfaces.Prepend(type).FirstOrDefault(contract => contract.Is("GraphGen.IGraphBuilder"));
 
-    /// <summary>The same for a graph class's <c>Builder</c>; null if it has none of GraphGen's.</summary>
+    /// <summary>The same for a graph class's <c>Builder</c>, or for a mutable one itself; null if it has none.</summary>
     public static INamedTypeSymbol? GeneratedBuilder(this INamedTypeSymbol graph) =>
-        graph.GetTypeMembers("Builder").Select(AsBuilder).FirstOrDefault();
+        graph.GetTypeMembers("Builder").Select(AsBuilder).FirstOrDefault() ?? graph.AsBuilder();
 
     public static Number? AsNumber(this ITypeSymbol type) => type.SpecialType switch
     {

@@ -7,6 +7,7 @@ namespace GraphGen.Generator.Parsing;
 internal static class NameClashes
 {
     private static readonly string[] StoredNonMethods = ["Builder", "VertexCount", "EdgeCount", "Vertices", "Edges"];
+    private static readonly string[] MutableNonMethods = ["VertexCount", "EdgeCount", "Vertices", "Edges"];
 
     public static IEnumerable<string> Find(ParsedGraph graph, Problems problems)
     {
@@ -16,6 +17,8 @@ internal static class NameClashes
         {
             var clashes = symbol.Name.StartsWith(GeneratedNames.PrivatePrefix, StringComparison.Ordinal)
                 || (graph.Model.IsStored && StoredNonMethods.Contains(symbol.Name))
+                || (graph.Model.IsMutable && MutableNonMethods.Contains(symbol.Name))
+                || (graph.Model.Grid is not null && symbol.Name == "Cells")
                 || methods[symbol.Name].Any(matches => !IsOtherOverload(symbol, matches));
             if (clashes)
             {
@@ -83,6 +86,27 @@ internal static class NameClashes
         {
             yield return Method("ToBuilder");
             yield return Method("Transpose");
+        }
+
+        if (graph.Model.IsMutable)
+        {
+            ParameterKind[] weight = graph.Model.IsWeighted ? [ParameterKind.Weight] : [];
+            yield return Method("AddVertex", ParameterKind.Vertex);
+            yield return Method("AddEdge", [ParameterKind.Vertex, ParameterKind.Vertex, .. weight]);
+            yield return Method("RemoveVertex", ParameterKind.Vertex);
+            yield return Method("RemoveEdge", ParameterKind.Int32);
+            yield return Method("EdgeAt", ParameterKind.Int32);
+            yield return Method("InEdges", ParameterKind.Vertex);
+            yield return Method("Clear");
+            yield return ("TryGetEdge", types => types is [_, _, var edge] && edge.Is("GraphGen.Edge"));
+            if (graph.Model.IsWeighted)
+            {
+                yield return Method("SetWeight", ParameterKind.Int32, ParameterKind.Weight);
+            }
+        }
+
+        if (graph.Model.IsStored || graph.Model.IsMutable)
+        {
             yield return Method("Contains", ParameterKind.Vertex);
             yield return Method("IndexOf", ParameterKind.Vertex);
             yield return Method("OutEdges", ParameterKind.Vertex);
@@ -121,6 +145,7 @@ internal static class NameClashes
 
             // That overload is generic, so no method of the user's has its signature.
             ParameterKind.VertexList => false,
+            ParameterKind.Weight => graph.Scope.AreSame(type, graph.Weight),
             ParameterKind.Distance => graph.Scope.AreSame(type, graph.Distance),
             ParameterKind.Ordering => type.Is("GraphGen.TopologicalOrdering"),
             _ => type.SpecialType == SpecialType.System_Int32,

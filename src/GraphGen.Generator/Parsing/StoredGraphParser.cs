@@ -25,7 +25,7 @@ internal static class StoredGraphParser
         }
 
         MemberSettings.Refuse(scope, problems);
-        return new(vertex, numbering) { VertexComparer = ParseComparer(scope, vertex, numbering, problems) };
+        return new(vertex, numbering) { VertexComparer = numbering == Numbering.Hashed ? ParseComparer(scope, vertex, problems) : null };
     }
 
     /// <summary>The stored graph class that a class derives from, if any.</summary>
@@ -39,9 +39,17 @@ internal static class StoredGraphParser
             return false;
         }
 
+        var settings = new GraphSettings(type.AttributesNamed(KnownTypes.GraphAttribute).First());
+        if (settings.Mutable || settings.Grid is not null)
+        {
+            return true;
+        }
+
         // A compiled class may hide its OutEdges, and one in source has no builder yet.
         var isCompiled = type.DeclaringSyntaxReferences.IsEmpty;
-        return isCompiled ? type.GeneratedBuilder() is not null : !GraphScope.AllMembers(type, RowParser.OutEdges).Any();
+        return isCompiled
+            ? type.GetTypeMembers("Builder").Any(builder => builder.AsBuilder() is not null)
+            : !GraphScope.AllMembers(type, RowParser.OutEdges).Any();
     }
 
     /// <summary>Reports whatever shows that the class is meant to be searched in place, and returns whether there is any such.</summary>
@@ -80,16 +88,16 @@ internal static class StoredGraphParser
         return Report(numbering, $"'{numbering.Name}' but no 'OutEdges'. {advice}");
     }
 
-    private static string? ParseComparer(GraphScope scope, ITypeSymbol vertex, Numbering numbering, Problems problems)
+    public static string? ParseComparer(GraphScope scope, ITypeSymbol vertex, Problems problems)
     {
-        if (numbering != Numbering.Hashed || scope.Members("VertexComparer").FirstOrDefault() is not { } member)
+        if (scope.Members("VertexComparer").FirstOrDefault() is not { } member)
         {
             return null;
         }
 
         if (!member.IsStatic)
         {
-            var message = $"The builder compares vertices before there is a '{scope.Type.Name}' to ask. Make 'VertexComparer' static.";
+            var message = $"GraphGen needs the comparer before there is a '{scope.Type.Name}' to ask. Make 'VertexComparer' static.";
             problems.Report(Rules.WrongGraphShape, scope.LocationOf(member), message);
         }
 
@@ -101,7 +109,7 @@ internal static class StoredGraphParser
         && !GraphScope.IsGenerated(member)
         && (Spelling.IsNear(member.Name, RowParser.OutEdges) || OtherNamesForOutEdges.Contains(Spelling.Plain(member.Name)));
 
-    private static string? WhyNotConstructible(INamedTypeSymbol type)
+    public static string? WhyNotConstructible(INamedTypeSymbol type)
     {
         var constructor = type.InstanceConstructors.FirstOrDefault(candidate => candidate.Parameters.Length == 0);
         var setsRequired = constructor?.AttributesNamed("System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute").Any() == true;

@@ -5,12 +5,11 @@ internal static class FlowField
 {
     public static void Run()
     {
-        var level = GridPath.Level();
-        var field = level.DijkstraTo(new Cell(7, 0));
-        level.Draw(cell => field.IsReached(cell) ? Arrow(cell, field.NextOf(cell)) : null);
+        var field = new TileMap().DijkstraTo((7, 0));
+        TileMap.Draw(cell => field.IsReached(cell) ? Arrow(cell, field.NextOf(cell)) : null);
     }
 
-    private static char Arrow(Cell from, Cell to) => (to.X - from.X, to.Y - from.Y) switch
+    private static char Arrow((int X, int Y) from, (int X, int Y) to) => (to.X - from.X, to.Y - from.Y) switch
     {
         (1, 0) => '>',
         (-1, 0) => '<',

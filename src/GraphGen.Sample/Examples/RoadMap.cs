@@ -1,3 +1,5 @@
+using GraphGen.Queries;
+
 namespace GraphGen.Sample.Examples;
 
 [GraphAlgorithms(Vertex = typeof(string), Weight = typeof(int), Directed = false, NonNegativeWeights = true)]
@@ -14,5 +16,6 @@ internal sealed partial class RoadMap
         Console.WriteLine($"Shortest: {route.Vertices}, {route.Distance} km");
         Console.WriteLine($"Fewest roads: {roads.BreadthFirstSearch("Harbour", "Beacon").Vertices}");
         Console.WriteLine($"Within 11 km: {roads.DijkstraWithin("Harbour", 11).Reached}");
+        Console.WriteLine($"To the nearest depot: {roads.Dijkstra("Harbour", ["Ford", "Quarry"]).Vertices}");
     }
 }

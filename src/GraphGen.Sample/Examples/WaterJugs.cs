@@ -1,3 +1,5 @@
+using GraphGen.Queries;
+
 namespace GraphGen.Sample.Examples;
 
 // Measure four litres with jugs of three and five. States are numbered as the search meets them.
@@ -6,7 +8,7 @@ internal sealed partial class WaterJugs(int small, int large)
 {
     public static void Run()
     {
-        var moves = new WaterJugs(3, 5).BreadthFirstSearch((0, 0), (3, 4));
+        var moves = new WaterJugs(3, 5).BreadthFirstSearch((0, 0), jugs => jugs.Large == 4);
         Console.WriteLine($"{moves.Distance} moves: {moves.Vertices}");
     }
 

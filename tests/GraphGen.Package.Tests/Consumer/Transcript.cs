@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using GraphGen;
+using GraphGen.Queries;
 
 namespace Consumer
 {
@@ -25,6 +26,16 @@ namespace Consumer
             number < 40 ? new[] { (number + 7, -0.5m), (number + 20, 2m) } : Array.Empty<(long, decimal)>();
     }
 
+    [GraphAlgorithms(Grid = GridMoves.EightCutCorners)]
+    public partial class Field
+    {
+    }
+
+    [GraphAlgorithms(Mutable = true, Weight = typeof(int), NonNegativeWeights = true)]
+    public partial class Links
+    {
+    }
+
     [GraphVisitor(typeof(Roads), GraphAlgorithm.Dijkstra)]
     public struct FirstFew
     {
@@ -42,6 +53,9 @@ namespace Consumer
             var roads = Roads.FromEdges(edges);
             var cables = Cables.FromEdges(edges.Select(edge => ("v" + edge.Source, "v" + edge.Target, edge.Weight / 4f)));
             var steps = new Steps();
+            var links = Links.FromEdges(edges);
+            links.RemoveVertex(7);
+            var (plain, hilly) = (FieldOf(1), FieldOf(3));
             var firstFew = default(FirstFew);
             object[] answers =
             {
@@ -55,8 +69,19 @@ namespace Consumer
                 cables.FloydWarshall().Path("v3", "v200"),
                 steps.BellmanFord(0).EdgesTo(48), steps.BellmanFordTo(48).DistanceFrom(0), steps.FindNegativeCycle().Count,
                 steps.TopologicalSort().Levels, steps.Johnson().Distance(0, 48),
+                roads.Dijkstra(0, vertex => vertex % 50 == 49).Edges, roads.AllShortestRoutes(0, 0).Count,
+                plain.AStar((0, 0), (99, 30)).Vertices, hilly.AStar((0, 0), (99, 30)).Vertices,
+                links.DijkstraTo(0).PathFrom(200), plain.AStarClosest((0, 0), (99, 99)).Vertices,
             };
             return string.Join("\n", answers.Select(answer => FormattableString.Invariant($"{answer}")));
+        }
+
+        private static Field FieldOf(int costCount)
+        {
+            var field = new Field();
+            field.Cells.Resize(100, 40);
+            field.Cells.Fill((x, y) => ((x * x) + (7 * y)) % 11 == 5 ? double.PositiveInfinity : 1 + (x * y % costCount));
+            return field;
         }
 
         private static (int Source, int Target, int Weight) EdgeAt(int i) => (i * 7919 % 301, ((i * i) + (i / 3)) % 293, i % 11);

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using System.Reflection;
 using GraphGen.Generator.Analyzers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -24,7 +25,7 @@ internal static class UserProgram
         var closedTypes = TestCompiler.Load(compilation).GetTypes().Where(type => !type.ContainsGenericParameters);
         var runs = closedTypes.Select(type => type.GetMethod("Run")).Where(method => method is not null).ToList();
         Assert.NotEmpty(runs);
-        Assert.All(runs, run => Assert.Equal(7, run!.Invoke(null, null)));
+        Assert.All(runs, run => Assert.Equal(7, run!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null)));
     }
 
     /// <summary>The only error, from the compiler and from GraphGen together, must be this one.</summary>

@@ -67,11 +67,11 @@ public partial class GoalTests
     [Fact]
     public void An_unbounded_graph_is_searched_in_place()
     {
-        var (plane, origin) = (new Plane(), (X: 0, Y: 0));
+        var plane = new Plane();
 
-        Assert.Equal(5, plane.Dijkstra(origin, cell => cell.X * cell.Y == 6).Distance);
+        Assert.Equal(5, plane.Dijkstra((0, 0), cell => cell.X * cell.Y == 6).Distance);
         Assert.Equal(3, plane.BreadthFirstSearch((0, 0), [(9, 9), (-1, 2)]).Distance);
-        Assert.Equal(500, plane.AStar(origin, cell => cell.X == 500, cell => 500 - cell.X).Distance);
+        Assert.Equal(500, plane.AStar((0, 0), cell => cell.X == 500, cell => 500 - cell.X).Distance);
         Assert.False(plane.Dijkstra((0, 0), []).Found);
     }
 

@@ -131,7 +131,7 @@ public class StepTests
     private static void CheckInterleaved<TWeight, TDistance>(IGraph<int, TWeight, TDistance> graph)
     {
         var searches = Enumerable.Range(0, 100).Select(source => graph.BeginRoute(source, 399 - source)).ToList();
-        while (searches.Count(search => !search.Step(3)) > 0)
+        while (searches.ConvertAll(search => search.Step(3)).Contains(false))
         {
             graph.Dijkstra(5, 6);
         }

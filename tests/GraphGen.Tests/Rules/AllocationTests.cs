@@ -15,6 +15,10 @@ public class AllocationTests
     public void A_warm_call_on_the_users_own_graph_allocates_nothing(string call) =>
         Assert.All([Cyclic, Acyclic], arcs => AssertWarm(AlgorithmTable.Row(call).Run(ListGraph.Of(arcs), 0, 9)));
 
+    [Theory, MemberData(nameof(ReusingCalls))]
+    public void A_warm_call_on_a_mutable_graph_allocates_nothing(string call) =>
+        Assert.All([Cyclic, Acyclic], arcs => AssertWarm(AlgorithmTable.Row(call).Run(Network.Of(arcs), 0, 9)));
+
     [Fact]
     public void Sorting_the_reached_vertices_allocates_nothing()
     {

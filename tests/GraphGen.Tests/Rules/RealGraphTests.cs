@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace GraphGen.Tests.Rules;
 
@@ -77,6 +78,24 @@ public partial class RealGraphTests
         {
             Assert.Equal(0, AllocationTests.BytesAllocatedBy(() => map.AStar(query.Start, query.Goal, route)));
             Assert.Equal(query.Length, route.Distance, tolerance: query.Length * 1e-5);
+        });
+    }
+
+    [DataTheory, InlineData("arena"), InlineData("den520d"), InlineData("Aftershock"), InlineData("Berlin_0_256")]
+    [InlineData("Berlin_0_512"), InlineData("32room_000"), InlineData("maze512-8-0"), InlineData("random512-10-0")]
+    public void The_grid_gives_every_published_length(string name)
+    {
+        var path = DataFolder.PathOf($"movingai/{name}.map");
+        var level = Changing.Level.Of([.. File.ReadLines(path).Skip(4).Select(row => Regex.Replace(row, "[^.GS]", "#"))]);
+        var (route, scenarios) = (level.AStar((0, 0), (0, 0)), ArcList.Fields(path + ".scen").Skip(1).ToList());
+        static (int, int) Cell(string[] row, int column) => (ArcList.Number(row[column]), ArcList.Number(row[column + 1]));
+
+        Assert.NotEmpty(scenarios);
+        Assert.All(scenarios, row =>
+        {
+            var length = double.Parse(row[8], CultureInfo.InvariantCulture);
+            Assert.Equal(length, level.AStar(Cell(row, 4), Cell(row, 6), route).Distance, tolerance: length * 1e-5);
+            Assert.True(route.Vertices.All(level.Cells.IsOpen));
         });
     }
 

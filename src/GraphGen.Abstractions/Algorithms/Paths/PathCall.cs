@@ -16,12 +16,12 @@ internal static class PathCall
     /// <summary>Starts the search that fills a tree toward targets.</summary>
     public static PathSearch<TVertex, TWeight, TDistance> Backward<TVertex, TWeight, TDistance>(
         this GraphView<TVertex, TWeight, TDistance> view, DestinationTree<TVertex, TWeight, TDistance> tree, CallScope call) =>
-        tree.Paths.Start(view.AllVertices(call), view.Driver.Scale, isBackward: true);
+        tree.Paths.Start(view.VerticesBackward(call), view.Driver.Scale, isBackward: true);
 
     /// <summary>The same for a tree whose distances count edges.</summary>
     public static PathSearch<TVertex, TWeight, int> BackwardByEdges<TVertex, TWeight, TDistance>(
         this GraphView<TVertex, TWeight, TDistance> view, DestinationTree<TVertex, TWeight, int> tree, CallScope call) =>
-        tree.Paths.Start(view.AllVertices(call), DistanceScale<int>.Of<NumberScale>(), isBackward: true);
+        tree.Paths.Start(view.VerticesBackward(call), DistanceScale<int>.Of<NumberScale>(), isBackward: true);
 
     /// <summary>Starts the search for a route, in scratch memory.</summary>
     public static PathSearch<TVertex, TWeight, TDistance> From<TVertex, TWeight, TDistance>(
@@ -40,6 +40,15 @@ internal static class PathCall
         search.AddSource(source);
         return search;
     }
+
+    /// <summary>Fills a route by a grid's own searches, if the graph is a grid and they suit its costs.</summary>
+    public static bool TryFindOnGrid<TVertex, TWeight, TDistance>(
+        this GraphView<TVertex, TWeight, TDistance> view,
+        Route<TVertex, TWeight, TDistance> route,
+        TVertex source,
+        TVertex target,
+        CallScope call) =>
+        view.Driver.IsGrid && GridRoutes.TryFind(route, (GridVertexMap<TVertex>)view.Vertices(call), source, target, call.Workspace);
 
     /// <summary>Runs Bellman-Ford from every vertex. Without a cycle, its distances are the least that any path to each has.</summary>
     public static PathSearch<TVertex, TWeight, TDistance> SearchFromEveryVertex<TVertex, TWeight, TDistance>(

@@ -48,6 +48,12 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
 
     public void SetTarget(TVertex target) => Target = Vertices.Admit(target, nameof(target));
 
+    /// <returns>False if the target is off the map of a grid, where there is nothing to search for.</returns>
+    public bool TrySetTarget(TVertex target) => (Target = Vertices.AdmitTarget(target, nameof(target))) >= 0;
+
+    /// <summary>Whether the graph knows that the target cannot be reached.</summary>
+    public bool IsCutOff() => Target >= 0 && Quest is null && Vertices.AreKnownApart(Seen[0], Target);
+
     public void SetLimit(TDistance maxDistance)
     {
         var isNaN = Arithmetic<TDistance>.IsFloat && double.IsNaN(Conversions.ToDouble(maxDistance));

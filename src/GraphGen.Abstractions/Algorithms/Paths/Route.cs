@@ -41,6 +41,9 @@ public sealed partial class Route<TVertex, TWeight, TDistance> : GraphResult
     /// <summary>The edges from the source to the target.</summary>
     public Sequence<Edge<TVertex, TWeight>> Edges => Ready(edges).AsSequence(this);
 
+    /// <summary>As <see cref="Found"/>, for the call that is filling it.</summary>
+    internal bool HasPath => vertices.Count > 0;
+
     internal override bool LooksUpVertices => false;
 
     /// <summary>Makes a route outside any call, for a lazy list. It is ready once <see cref="Append"/> has added its edges.</summary>
@@ -65,6 +68,10 @@ public sealed partial class Route<TVertex, TWeight, TDistance> : GraphResult
         if (search.Outcome.FoundTarget)
         {
             SetPath(search.Vertices, search.Seen[0], search.PathToTarget(workspace), search.Distances[search.Target]);
+        }
+        else if (search.Target >= 0 && !wasStopped)
+        {
+            search.Vertices.NoteMiss(search.Seen[0], search.Target);
         }
 
         return this;
@@ -93,6 +100,18 @@ public sealed partial class Route<TVertex, TWeight, TDistance> : GraphResult
         vertices.Clear();
         edges.Clear();
     }
+
+    /// <summary>Sizes the lists for a caller that writes them itself, and then calls <see cref="SetLength"/>.</summary>
+    internal (TVertex[] Vertices, Edge<TVertex, TWeight>[] Edges) MakeRoom(int edgeCount, int graphSize)
+    {
+        var room = Math.Max(edgeCount + 1, Math.Min(graphSize, UsualLength));
+        vertices.Reserve(room);
+        edges.Reserve(room);
+        (vertices.Count, edges.Count) = (edgeCount + 1, edgeCount);
+        return (vertices.Items, edges.Items);
+    }
+
+    internal void SetLength(TDistance length, bool partial) => (distance, isPartial) = (length, partial);
 
     internal void SetPath(VertexMap<TVertex> map, int source, ReadOnlySpan<IndexedEdge<TWeight>> path, TDistance length)
     {

@@ -46,6 +46,12 @@ public sealed class GraphAlgorithmsAttribute : Attribute
     /// <summary>How vertices are numbered.</summary>
     public VertexIndexing Indexing { get; set; }
 
+    /// <summary>Makes the class a grid with this rule of movement. It gains <c>Cells</c>, to size and edit the map.</summary>
+    public GridMoves Grid { get; set; }
+
+    /// <summary>Whether GraphGen stores the graph so that it can be edited: the class gains <c>AddEdge</c> and its like.</summary>
+    public bool Mutable { get; set; }
+
     /// <summary>The algorithms to generate. By default, all that apply.</summary>
     public GraphAlgorithm Algorithms { get; set; } = GraphAlgorithm.All;
 }

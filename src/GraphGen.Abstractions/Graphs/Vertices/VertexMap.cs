@@ -15,6 +15,9 @@ public abstract class VertexMap<TVertex> : IItems<TVertex>
     /// <summary>Whether a search numbers vertices as it meets them, so that an unknown one is unreached and no error.</summary>
     internal virtual bool IsOpen => false;
 
+    /// <summary>Whether a result calls a vertex that it does not know unreached, and no error.</summary>
+    internal virtual bool ForgivesUnknown => IsOpen;
+
     /// <summary>Whether it belongs to a stored graph.</summary>
     internal bool IsStored { get; set; }
 
@@ -42,7 +45,7 @@ public abstract class VertexMap<TVertex> : IItems<TVertex>
             return index;
         }
 
-        return IsOpen && vertex is not null ? Lookup(vertex) : IndexOf(vertex);
+        return ForgivesUnknown && vertex is not null ? Lookup(vertex) : IndexOf(vertex);
     }
 
     /// <summary>The index of a source or target. An open map takes it in.</summary>
@@ -54,6 +57,19 @@ public abstract class VertexMap<TVertex> : IItems<TVertex>
     /// <summary>The same for a vertex that need not be in the graph; negative if it is not.</summary>
     internal virtual int TryAdmit(TVertex vertex, string parameter) =>
         IsOpen || vertex is null ? Admit(vertex, parameter) : Lookup(vertex);
+
+    /// <summary>Whether the graph knows, without a search, that no route joins two vertices.</summary>
+    internal virtual bool AreKnownApart(int source, int target) => false;
+
+    /// <summary>Tells the graph of a search that found no route, so that it may answer the next one at once.</summary>
+    internal virtual void NoteMiss(int source, int target)
+    {
+    }
+
+    /// <summary>Throws if the graph counts its negative edges, and has any.</summary>
+    internal virtual void RefuseNegativeEdges()
+    {
+    }
 
     /// <summary>Has a search's arrays grow along with an open map.</summary>
     internal virtual void Serve(IPerVertexArrays arrays)

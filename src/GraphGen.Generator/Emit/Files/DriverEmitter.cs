@@ -16,7 +16,7 @@ internal sealed class DriverEmitter(Emission emission)
     /// <summary>The entry in the class's base list; null if that cannot name its types.</summary>
     public static string? Contract(GraphModel graph) => graph.HasInterface ? $"global::GraphGen.IGraph<{TypeArguments(graph)}>" : null;
 
-    public static DriverLoop ReadRows(GraphModel graph) => new(
+    private static DriverLoop ReadRows(GraphModel graph) => new(
         "ReadRows",
         GeneratedNames.ReadRows,
         "int first",
@@ -57,6 +57,11 @@ internal sealed class DriverEmitter(Emission emission)
                 Forward(loop);
             }
         }
+
+        if (!emission.Graph.HasRows)
+        {
+            WriteReadRows();
+        }
     }
 
     private static string TypeArguments(GraphModel graph) => $"{graph.Vertex}, {graph.Weight}, {graph.Distance}";
@@ -91,19 +96,41 @@ internal sealed class DriverEmitter(Emission emission)
             return;
         }
 
-        var some = emission.Graph.MapOfVertices(needsAll: false);
-        Override($"VertexMap<{graph.Vertex}> VerticesOf(object graph, CallScope call)", $"{Self}.{some}");
-        if (graph.ListsVertices && emission.Graph.MapOfVertices(needsAll: true) is var all && all != some)
+        var some = emission.Graph.MapOfVertices(needsAll: false, Self);
+        Override($"VertexMap<{graph.Vertex}> VerticesOf(object graph, CallScope call)", some);
+        if (graph.ListsVertices && emission.Graph.MapOfVertices(needsAll: true, Self) is var all && all != some)
         {
-            Override($"VertexMap<{graph.Vertex}> AllVerticesOf(object graph, CallScope call)", $"{Self}.{all}");
+            Override($"VertexMap<{graph.Vertex}> AllVerticesOf(object graph, CallScope call)", all);
         }
 
-        if (graph.Own?.VertexCount is { } count)
+        if (emission.Graph.LayoutOf(Self) is { } layout)
         {
-            Override("long LayoutOf(object graph)", $"(int){OwnGraphEmitter.On(Self, count)}");
+            Override("long LayoutOf(object graph)", layout);
+        }
+
+        if (emission.Graph.HasInEdges)
+        {
+            Override("bool HasInEdges", "true");
+        }
+
+        if (emission.Graph.HasCells)
+        {
+            Override("bool IsGrid", "true");
         }
 
         Forward(ReadRows(graph));
+    }
+
+    /// <summary>The one loop behind depth-first walks, copies of the whole graph, and the library's searches in place.</summary>
+    private void WriteReadRows()
+    {
+        var method = ReadRows(graph);
+        using var loop = emission.OpenLoop(method.Method, string.Join(", ", method.Parameters), "vertices");
+        using (code.Block("for (var u = first; u < limit; u++)"))
+        using (loop.Graph.ForEachOutEdge(out var edge))
+        {
+            code.Line($"arcs.Add(new(u, v, {edge.Weight()}, {edge.Id()}));");
+        }
     }
 
     private void Forward(DriverLoop loop) => Override(

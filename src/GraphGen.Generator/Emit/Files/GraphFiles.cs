@@ -21,6 +21,18 @@ internal static class GraphFiles
             yield break;
         }
 
+        if (graph.IsMutable)
+        {
+            var contract = MutableEmitter.Contract(graph);
+            yield return SourceFile.Write(graph, "Storage", code => new MutableEmitter(code, graph).Write(), contract: contract);
+        }
+
+        if (graph.Grid is { } grid)
+        {
+            var contract = GridEmitter.Contract(graph);
+            yield return SourceFile.Write(graph, "Cells", code => new GridEmitter(code, graph, grid).Write(), contract: contract);
+        }
+
         if (graph.Element is { } element)
         {
             yield return SourceFile.Write(graph, "Elements", code => new ElementEmitter(code, graph, element).Write());

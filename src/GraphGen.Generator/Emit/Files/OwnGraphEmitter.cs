@@ -28,13 +28,7 @@ internal sealed class OwnGraphEmitter(Emission emission, OwnGraphModel own)
             code.Gap();
             code.Verbatim($"private {table.TypeName} {GeneratedNames.RowTable} => {table.Value};");
         }
-
-        WriteReadRows();
     }
-
-    /// <summary>Turns <c>this.IndexOf</c> into <c>graph.IndexOf</c>, for code that is given the graph. A static member stays.</summary>
-    public static string On(string graph, string member) =>
-        member.StartsWith("this.", StringComparison.Ordinal) ? graph + member.Substring("this".Length) : member;
 
     private string MapArguments()
     {
@@ -44,8 +38,8 @@ internal sealed class OwnGraphEmitter(Emission emission, OwnGraphModel own)
             return graph.Numbering == Numbering.Hashed ? comparer : own.VertexCount!;
         }
 
-        var indexOf = $"static (graph, vertex) => {On("graph", own.IndexOf!)}(vertex)";
-        var vertexAt = $"static (graph, index) => {On("graph", own.VertexAt!)}(index)";
+        var indexOf = $"static (graph, vertex) => {OwnAccess.On("graph", own.IndexOf!)}(vertex)";
+        var vertexAt = $"static (graph, index) => {OwnAccess.On("graph", own.VertexAt!)}(index)";
         return $"this, {own.VertexCount}, {indexOf}, {vertexAt}, {comparer}";
     }
 
@@ -60,18 +54,6 @@ internal sealed class OwnGraphEmitter(Emission emission, OwnGraphModel own)
             }
 
             code.Line("return vertices.Close();");
-        }
-    }
-
-    /// <summary>The one loop behind depth-first walks, copies of the whole graph, and the library's searches in place.</summary>
-    private void WriteReadRows()
-    {
-        var method = DriverEmitter.ReadRows(graph);
-        using var loop = emission.OpenLoop(method.Method, string.Join(", ", method.Parameters), "vertices");
-        using (code.Block("for (var u = first; u < limit; u++)"))
-        using (loop.Graph.ForEachOutEdge(out var edge))
-        {
-            code.Line($"arcs.Add(new(u, v, {edge.Weight()}, {edge.Id()}));");
         }
     }
 }

@@ -27,7 +27,7 @@ internal sealed class StorageEmitter(CodeWriter code, GraphModel graph)
         if (!graph.Class.IsStatic)
         {
             WriteQueries();
-            WriteFromEdges();
+            new FromEdgesEmitter(members, graph, newBuilder: "new Builder()", built: "builder.Build()").Write();
             WriteCopies();
         }
 
@@ -56,50 +56,6 @@ internal sealed class StorageEmitter(CodeWriter code, GraphModel graph)
         {
             members.Member(summary, signature, value);
         }
-    }
-
-    private void WriteFromEdges()
-    {
-        const string Summary = "Builds a graph of the given edges and their ends.";
-        var (weightPart, weight) = graph.IsWeighted ? ($", {graph.Weight} Weight", ", weight") : ("", "");
-        var tuple = $"({Vertex} Source, {Vertex} Target{weightPart})";
-        var list = $"global::System.Collections.Generic.IEnumerable<{tuple}>";
-        Signature Taking(string parameter) => new(graph.EdgeVisibility, $"static {Class}", "FromEdges", $"({parameter} edges)");
-
-        members.Member(Summary, Taking($"params {tuple}[]"), $"FromEdges(({list})edges)");
-        members.Method(Summary, Taking(list), $$"""
-            var builder = new Builder();
-            foreach (var (source, target{{weight}}) in edges ?? throw Errors.Null("edges"))
-            {
-                builder.AddEdge(source, target{{weight}});
-            }
-
-            return builder.Build();
-            """);
-
-        // .NET fails to load a class in which a constraint names a multidimensional array.
-        if (!graph.HasOwnFromEdges && !tuple.Contains("[,"))
-        {
-            WriteFromEdgesOfGraph();
-        }
-    }
-
-    /// <summary>It is generic because an empty list or a null infers no type argument, so <c>FromEdges([])</c> stays unambiguous.</summary>
-    private void WriteFromEdgesOfGraph()
-    {
-        const string List = GeneratedNames.PrivatePrefix + "Edges";
-        var constraint = $"where {List} : global::System.Collections.Generic.IEnumerable<Edge<{Vertex}, {graph.Weight}>>";
-        var signature = new Signature(graph.EdgeVisibility, $"static {Class}", "FromEdges", $"<{List}>({List} edges)\n    {constraint}");
-        members.Method("Builds a graph of the edges of another graph or of a result. They are numbered anew.", signature, $$"""
-            if (edges is null) throw Errors.Null("edges");
-            var builder = new Builder();
-            foreach (var edge in edges)
-            {
-                builder.AddEdge(edge.Source, edge.Target{{(graph.IsWeighted ? ", edge.Weight" : "")}});
-            }
-
-            return builder.Build();
-            """);
     }
 
     private void WriteCopies()

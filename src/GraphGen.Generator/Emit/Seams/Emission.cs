@@ -32,7 +32,7 @@ internal sealed class Emission(CodeWriter code, GraphModel model, VisitorModel? 
     private string VisitorModifier => Visitor is { IsStruct: true } ? "ref " : "";
 
     /// <summary>The expression, inside a public method, for the map of the vertices that a form of call works on.</summary>
-    public string VertexMap(CallForm form) => Graph.MapOfVertices(form.NeedsEveryVertex);
+    public string VertexMap(CallForm form) => Graph.MapOfVertices(form == CallForm.To ? !Graph.HasInEdges : form.NeedsEveryVertex);
 
     /// <summary>The statement, inside a public method, that runs a loop.</summary>
     public string Run(string loop, string arguments) => $"{loop}({arguments}, call.Workspace{VisitorArgument});";

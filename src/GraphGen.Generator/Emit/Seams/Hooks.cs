@@ -24,8 +24,13 @@ internal sealed class Hooks(CodeWriter code, GraphModel graph, VisitorModel? vis
 
     public bool Has(params Hook[] hooks) => hooks.Any(hook => visitor?.Find(hook) is not null);
 
-    /// <summary>The expression that names the estimate: the visitor's, else the graph's.</summary>
-    public string Estimate => visitor?.Find(Hook.Estimate) is { } estimate ? Target(estimate) : graph.Estimate!;
+    /// <summary>
+    /// The expression that names the estimate: the visitor's, else the graph's. It is null on a grid whose costs the visitor replaces,
+    /// since the built-in estimate could overshoot those.
+    /// </summary>
+    public string? Estimate => visitor?.Find(Hook.Estimate) is { } estimate ? Target(estimate)
+        : graph.Grid is not null && SuppliesWeights ? null
+        : graph.Estimate;
 
     public void InitializeVertices()
     {

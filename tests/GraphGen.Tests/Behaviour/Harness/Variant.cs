@@ -8,6 +8,8 @@ internal enum Shape
     Stored,
     StoredStrings,
     StoredSparseInts,
+    Mutable,
+    MutableStrings,
     OwnArray,
     OwnSpan,
     OwnList,
@@ -40,6 +42,9 @@ internal sealed record Variant(Shape Shape, Type? Weight, bool IsDirected = true
         new(Shape.Stored, null),
         new(Shape.StoredStrings, typeof(double), IsDirected: false, HeapKind.Quaternary),
         new(Shape.StoredSparseInts, typeof(long), WiderDistance: typeof(decimal)),
+        new(Shape.Mutable, typeof(int)),
+        new(Shape.Mutable, null, IsDirected: false),
+        new(Shape.MutableStrings, typeof(double), IsDirected: false, HeapKind.Binary),
         new(Shape.OwnArray, typeof(int)),
         new(Shape.OwnSpan, typeof(long), IsDirected: false, HeapKind.Binary),
         new(Shape.OwnArray, typeof(TimeSpan), IsDirected: false, HeapKind.Binary),
@@ -56,7 +61,10 @@ internal sealed record Variant(Shape Shape, Type? Weight, bool IsDirected = true
 
     public string Name => $"{Shape} {Weight?.Name ?? "unweighted"}/{Distance.Name} {Heap}{(IsDirected ? "" : " undirected")}";
 
-    public bool IsStored => Shape <= Shape.StoredSparseInts;
+    /// <summary>Whether GraphGen holds the edges, and so numbers them.</summary>
+    public bool IsStored => Shape <= Shape.MutableStrings;
+
+    public bool IsMutable => Shape is Shape.Mutable or Shape.MutableStrings;
 
     public Type WeightType => Weight ?? typeof(int);
 

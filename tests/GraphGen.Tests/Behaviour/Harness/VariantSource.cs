@@ -14,8 +14,9 @@ internal static class VariantSource
     {
         var (vertex, toVertex, toIndex) = variant.Shape switch
         {
-            Shape.StoredStrings or Shape.OwnHashedStrings => ("string", "\"v\" + index", "int.Parse(vertex.Substring(1))"),
-            Shape.StoredSparseInts => ("int", "1000 - index * 977", "(1000 - vertex) / 977"),
+            Shape.StoredStrings or Shape.MutableStrings or Shape.OwnHashedStrings =>
+                ("string", "\"v\" + index", "int.Parse(vertex.Substring(1))"),
+            Shape.StoredSparseInts or Shape.Mutable => ("int", "1000 - index * 977", "(1000 - vertex) / 977"),
             Shape.OwnMappedCells => ("Cell", "new Cell { X = index % 3, Y = index / 3 }", "vertex.Y * 3 + vertex.X"),
             _ => ("int", "index", "vertex"),
         };
@@ -23,6 +24,7 @@ internal static class VariantSource
         [
             $"Heap = HeapKind.{variant.Heap}",
             hasEstimate ? null : "Algorithms = GraphAlgorithm.Dijkstra",
+            variant.IsMutable ? "Mutable = true" : null,
             variant.IsDirected ? null : "Directed = false",
             variant.IsStored ? $"Vertex = typeof({vertex})" : null,
             variant is { IsStored: true, Weight: not null } ? "Weight = typeof(W)" : null,
@@ -58,12 +60,20 @@ internal static class VariantSource
     private static string StoredMembers(Variant variant) => $$"""
         public static G Make(int count, (int From, int To, object Weight)[] edges)
         {
-            var builder = new Builder();
+            {{(variant.IsMutable ? UsedGraph(variant) : "var builder = new Builder();")}}
             for (var index = 0; index < count; index++) builder.AddVertex(ToVertex(index));
             foreach (var edge in edges)
                 builder.AddEdge(ToVertex(edge.From), ToVertex(edge.To){{(variant.Weight is null ? "" : ", (W)edge.Weight")}});
-            return builder.Build();
+            return builder{{(variant.IsMutable ? "" : ".Build()")}};
         }
+        """;
+
+    /// <summary>An empty graph with a past: its slots come in no order, and its rows in used blocks. Its ids still count from 0.</summary>
+    private static string UsedGraph(Variant variant) => $$"""
+        var builder = new G();
+        for (var id = 0; id < 30; id++) builder.AddEdge(ToVertex(id % 3), ToVertex(id % 7){{(variant.Weight is null ? "" : ", default")}});
+        for (var id = 29; id >= 0; id--) builder.RemoveEdge(id);
+        for (var index = 0; index < 7; index++) builder.RemoveVertex(ToVertex(3 * index % 7));
         """;
 
     private static string OwnMembers(Variant variant)

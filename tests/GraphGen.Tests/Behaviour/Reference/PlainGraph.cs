@@ -33,8 +33,9 @@ internal sealed class PlainGraph
     public IEnumerable<Arc> Arcs => Rows.SelectMany(row => row);
 
     /// <summary>The arcs into a vertex, in their true direction and in the order that a backward search meets them.</summary>
-    public IEnumerable<Arc> Into(int vertex) =>
-        Variant is { IsStored: true, IsDirected: false } ? Rows[vertex].Select(arc => arc.Reversed) : Arcs.Where(arc => arc.To == vertex);
+    public IEnumerable<Arc> Into(int vertex, bool isCopied = false) => Variant is { IsStored: true, IsDirected: false }
+        ? Rows[vertex].Select(arc => arc.Reversed)
+        : (Variant.IsMutable && !isCopied ? Edges : Arcs).Where(arc => arc.To == vertex);
 
     /// <summary>The graph as the variant's <c>Reweigher</c> sees it.</summary>
     public PlainGraph Reweighed()

@@ -153,7 +153,7 @@ internal sealed class PlainSearches(PlainGraph graph, Script actual)
                 var u = TakeBest(waiting, vertex => (waiting[vertex], 0));
                 var key = (Final[u] = u == root ? 0 : lightest[u].Weight).Value;
                 Chosen.AddRange(u == root ? [] : [lightest[u]]);
-                var entering = graph.Variant.IsDirected ? graph.Into(u).Where(arc => arc.From != u) : [];
+                var entering = graph.Variant.IsDirected ? graph.Into(u, isCopied: true).Where(arc => arc.From != u) : [];
                 var incident = graph.Rows[u].Concat(entering.Select(arc => arc.Reversed));
                 foreach (var arc in (Fire("ExamineVertex", u, key) ? incident : []).Where(arc => Fire("ExamineEdge", arc, key)))
                 {

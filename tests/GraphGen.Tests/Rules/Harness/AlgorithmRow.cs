@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace GraphGen.Tests.Rules;
 
-/// <summary>One call, as C# text, so that the same row serves <see cref="IntGraph"/> and <see cref="ListGraph"/>.</summary>
+/// <summary>One call, as C# text, so that the same row serves a stored, a mutable and an own graph.</summary>
 /// <param name="Call">
 /// What follows <c>graph.</c>, without <c>reuse:</c>. It may name the vertices <c>source</c> and <c>target</c>,
 /// sets <c>sources</c> and <c>targets</c> that hold them, and a <c>visitor</c> that changes nothing.
@@ -29,6 +29,8 @@ internal sealed record AlgorithmRow(string Call, string OnChain)
     public bool Names(string argument) => Regex.IsMatch(Call, $@"\b{argument}\b");
 
     public Answer Run(IntGraph graph, int source, int target) => CompiledRows.Run(this, graph, graph.VertexCount, source, target);
+
+    public Answer Run(Network graph, int source, int target) => CompiledRows.Run(this, graph, graph.VertexCount, source, target);
 
     public Answer Run(ListGraph graph, int source, int target) => CompiledRows.Run(this, graph, graph.VertexCount, source, target);
 }

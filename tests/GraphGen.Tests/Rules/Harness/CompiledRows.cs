@@ -29,7 +29,8 @@ internal static class CompiledRows
 
     private static Type Compile()
     {
-        var methods = AlgorithmTable.Rows.SelectMany(row => new[] { Method(row, typeof(IntGraph)), Method(row, typeof(ListGraph)) });
+        Type[] graphs = [typeof(IntGraph), typeof(Network), typeof(ListGraph)];
+        var methods = AlgorithmTable.Rows.SelectMany(row => graphs.Select(graph => Method(row, graph)));
         var source = $$"""
             using System;
             using System.Collections.Generic;

@@ -112,6 +112,11 @@ public static class GoalQueries
         var view = Query.Of(graph, GraphTraits.JoinedDistances | GraphTraits.Estimate, GraphAlgorithm.AStar);
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
+        if (view.TryFindOnGrid(result, source, target, call) && result.HasPath)
+        {
+            return call.Complete(result);
+        }
+
         var search = view.From(source, call);
         using var quest = search.Approach(target, search.Vertices.TryAdmit(target, nameof(target)), call.Workspace);
         view.Driver.AStar(graph, search, call.Workspace);

@@ -16,6 +16,11 @@ public static class AStarQueries
         var view = Query.Of(graph, GraphTraits.JoinedDistances | GraphTraits.Estimate, GraphAlgorithm.AStar);
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
+        if (view.TryFindOnGrid(result, source, target, call))
+        {
+            return call.Complete(result);
+        }
+
         var search = view.From(source, call);
         search.SetTarget(target);
         view.Driver.AStar(graph, search, call.Workspace);

@@ -42,8 +42,11 @@ public static class BreadthFirstQueries
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
         var search = view.ByEdgesFrom(source, call);
-        search.SetTarget(target);
-        view.Driver.BreadthFirstSearch(graph, search, call.Workspace);
+        if (search.TrySetTarget(target))
+        {
+            view.Driver.BreadthFirstSearch(graph, search, call.Workspace);
+        }
+
         return call.Complete(result.Take(search, call.Workspace));
     }
 

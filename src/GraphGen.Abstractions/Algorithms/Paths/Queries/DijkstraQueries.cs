@@ -46,6 +46,11 @@ public static class DijkstraQueries
         var view = Query.Of(graph, algorithm: GraphAlgorithm.Dijkstra);
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
+        if (view.TryFindOnGrid(result, source, target, call))
+        {
+            return call.Complete(result);
+        }
+
         var search = view.From(source, call);
         search.SetTarget(target);
         view.Driver.Dijkstra(graph, search, call.Workspace);

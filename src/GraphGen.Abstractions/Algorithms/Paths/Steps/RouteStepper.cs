@@ -4,13 +4,15 @@ namespace GraphGen.Runtime;
 internal sealed class RouteStepper<TVertex, TWeight, TDistance>
 {
     private GraphView<TVertex, TWeight, TDistance> view;
+    private VertexMap<TVertex> vertices = null!;
     private TVertex source = default!;
     private TVertex target = default!;
     private bool usesAStar;
     private long layout;
 
-    /// <summary>Null if the source or the target has left the graph.</summary>
+    // At most one of these is set. Neither is if there can be no route.
     private PathSearch<TVertex, TWeight, TDistance>? search;
+    private GridSearch? gridSearch;
 
     /// <summary>Unset while a loop runs, so that it stays unset if that throws with a row half scanned.</summary>
     private bool canGoOn;
@@ -18,9 +20,8 @@ internal sealed class RouteStepper<TVertex, TWeight, TDistance>
 
     public void Begin(GraphView<TVertex, TWeight, TDistance> graph, TVertex from, TVertex to, bool withAStar, CallScope call)
     {
-        (view, source, target, usesAStar) = (graph, from, to, withAStar);
-        search = view.From(source, call);
-        Aim(search.Vertices.AdmitTarget(target, nameof(target)), call);
+        (view, source, target, usesAStar, vertices) = (graph, from, to, withAStar, graph.Vertices(call));
+        Start(vertices.Admit(source, nameof(source)), vertices.AdmitTarget(target, nameof(target)), call.Workspace);
     }
 
     /// <returns>Whether the search has ended.</returns>
@@ -28,32 +29,30 @@ internal sealed class RouteStepper<TVertex, TWeight, TDistance>
     {
         if (!canGoOn || !TryFollowGraph())
         {
-            StartAgain(call);
+            (canGoOn, vertices) = (false, view.Vertices(call));
+            Start(vertices.TryAdmit(source, nameof(source)), vertices.TryAdmit(target, nameof(target)), call.Workspace);
         }
 
         canGoOn = false;
-        if (search is { Target: >= 0 })
-        {
-            search.ScanLimit = search.ScanCount + maxVertices;
-            if (usesAStar)
-            {
-                view.Driver.AStar(view.Graph, search, call.Workspace);
-            }
-            else
-            {
-                view.Driver.Dijkstra(view.Graph, search, call.Workspace);
-            }
-        }
-
-        canGoOn = search is { IsPaused: true };
-        return hasEnded = !canGoOn;
+        hasEnded = gridSearch?.Advance(maxVertices) ?? (search is null || AdvanceLoop(search, maxVertices, call.Workspace));
+        canGoOn = !hasEnded;
+        return hasEnded;
     }
 
     public void Fill(Route<TVertex, TWeight, TDistance> route, Workspace workspace)
     {
-        if (search is null)
+        if (gridSearch is not null)
+        {
+            GridRoutes.Take(route, gridSearch, ((GridVertexMap<TVertex>)vertices).Shape, hasEnded, workspace);
+        }
+        else if (search is null)
         {
             route.Clear(stopped: false);
+            if (!hasEnded)
+            {
+                route.MakeRoom(0, 1).Vertices[0] = source;
+                route.SetLength(view.Driver.Scale.Zero, partial: true);
+            }
         }
         else if (hasEnded)
         {
@@ -66,37 +65,51 @@ internal sealed class RouteStepper<TVertex, TWeight, TDistance>
         }
     }
 
-    private void Aim(int targetIndex, CallScope call)
+    private void Start(int from, int to, Workspace workspace)
     {
-        search!.Approach(target, targetIndex, call.Workspace);
-        (layout, canGoOn, hasEnded) = (view.Driver.LayoutOf(view.Graph), true, false);
+        (search, gridSearch, hasEnded, layout) = (null, null, false, view.Driver.LayoutOf(view.Graph));
+
+        // A search that has no route to look for looks again at its first step, since an edit may have made one by then.
+        canGoOn = from >= 0 && to >= 0 && !vertices.AreKnownApart(from, to);
+        if (!canGoOn)
+        {
+            return;
+        }
+
+        gridSearch = vertices is GridVertexMap<TVertex> cells ? GridSearch.Begin(cells.Grid, from, to, workspace) : null;
+        if (gridSearch is null)
+        {
+            search = view.Driver.StartSearch(vertices, workspace);
+            search.Add(from);
+            search.Approach(target, to, workspace);
+        }
+    }
+
+    private bool AdvanceLoop(PathSearch<TVertex, TWeight, TDistance> open, int maxVertices, Workspace workspace)
+    {
+        open.ScanLimit = open.ScanCount + maxVertices;
+        if (usesAStar)
+        {
+            view.Driver.AStar(view.Graph, open, workspace);
+        }
+        else
+        {
+            view.Driver.Dijkstra(view.Graph, open, workspace);
+        }
+
+        return !open.IsPaused;
     }
 
     /// <summary>Whether the indices so far still hold. Vertices that are their own index keep it when more are added.</summary>
     private bool TryFollowGraph()
     {
         var now = view.Driver.LayoutOf(view.Graph);
-        if (now > layout && search!.Vertices is DenseVertexMap dense)
+        if (now > layout && vertices is DenseVertexMap dense)
         {
-            ((IPerVertexArrays)search).Grow(dense.Reset((int)now).Count);
+            ((IPerVertexArrays)search!).Grow(dense.Reset((int)now).Count);
             layout = now;
         }
 
         return now == layout;
-    }
-
-    private void StartAgain(CallScope call)
-    {
-        canGoOn = false;
-        search = view.Driver.StartSearch(view.Vertices(call), call.Workspace);
-        var sourceIndex = search.Vertices.TryAdmit(source, nameof(source));
-        if (sourceIndex < 0)
-        {
-            search = null;
-            return;
-        }
-
-        search.Add(sourceIndex);
-        Aim(search.Vertices.TryAdmit(target, nameof(target)), call);
     }
 }

@@ -17,7 +17,8 @@ public static class StepQueries
         RouteSearch<TVertex, TWeight, TDistance>? reuse = null)
     {
         var view = Query.Of(graph);
-        var usesAStar = view.Has(GraphTraits.Estimate | GraphTraits.JoinedDistances) && (view.Driver.Algorithms & GraphAlgorithm.AStar) != 0;
+        var canEstimate = view.Has(GraphTraits.Estimate | GraphTraits.JoinedDistances);
+        var usesAStar = canEstimate && (view.Driver.Algorithms & GraphAlgorithm.AStar) != 0;
         if (!usesAStar)
         {
             Query.Of(graph, algorithm: GraphAlgorithm.Dijkstra);

@@ -24,6 +24,7 @@ internal sealed class TieSearch<TVertex, TWeight, TDistance>
     public void Run(GraphView<TVertex, TWeight, TDistance> view, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
     {
         view.Storage?.RefuseNegativeEdges(static weight => default(Arithmetic<TWeight>).Less(weight, default!));
+        search.Vertices.RefuseNegativeEdges();
         var (quest, seenCount) = (search.Quest!, search.Resume());
         Settled.Clear();
         Goals.Clear();
@@ -46,6 +47,7 @@ internal sealed class TieSearch<TVertex, TWeight, TDistance>
                 continue;
             }
 
+            workspace.RefuseEdits();
             view.ReadRow(u, row.Clear(), search.Vertices, workspace);
             seenCount = Relax(search, reached, seenCount);
         }

@@ -79,7 +79,8 @@ internal sealed class AStar : PathAlgorithm
                 edges.Scan(search, isBackward: false, push: (edge, sum) =>
                 {
                     var ends = $"{edge.Neighbour()}, goal";
-                    DeclareEstimate(emission, $"{hooks.Estimate}({ends})", $"Errors.NaNEstimate({ends})");
+                    var estimate = hooks.Estimate is { } method ? $"{method}({ends})" : arithmetic.Zero;
+                    DeclareEstimate(emission, estimate, $"Errors.NaNEstimate({ends})");
                     Push(emission, sum);
                 });
             }

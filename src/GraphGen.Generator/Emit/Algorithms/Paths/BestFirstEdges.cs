@@ -23,6 +23,11 @@ internal sealed class BestFirstEdges(Loop loop, Emission emission)
     /// <summary>Writes the check of the whole graph, if there can be one.</summary>
     public void RefuseNegativeEdges()
     {
+        if (loop is { Graph.CountsNegativeEdges: true, Hooks.ChangesEdges: false })
+        {
+            loop.Code.Line($"{GeneratedNames.Storage}.RefuseNegativeEdges();");
+        }
+
         if (SeesFixedEdges && emission.Model.IsWeighted && arithmetic.IsNegative("weight") is { } isNegative)
         {
             loop.Code.Line($"{GeneratedNames.Storage}.RefuseNegativeEdges(static weight => {isNegative});");

@@ -37,6 +37,11 @@ internal sealed class BreadthFirstSearch : PathAlgorithm
 
     private static void TryShortcut(Emission emission)
     {
+        if (emission.Graph.HasCells)
+        {
+            emission.Code.If("search.IsCutOff()", "return;");
+        }
+
         if (emission.IsFreeToChoose)
         {
             using (emission.Code.Block("if (search.WantsWholeTree)"))

@@ -63,6 +63,13 @@ internal abstract class PathAlgorithm : AlgorithmEmitter
     protected override string WriteCall(Emission emission, CallForm form)
     {
         var code = emission.Code;
+        var isRouteOnGrid = form == CallForm.Pair && emission.Graph.HasCells;
+        if (isRouteOnGrid && emission.Visitor is null && !CountsEdges)
+        {
+            var tryFind = $"GridRoutes.TryFind(result, {emission.VertexMap(form)}, source, target, call.Workspace)";
+            code.If(tryFind, "return call.Complete(result);");
+        }
+
         code.Line($"var search = {StartSearch(emission, form)};");
         code.Line(form.Parameters[0] switch
         {
@@ -76,7 +83,8 @@ internal abstract class PathAlgorithm : AlgorithmEmitter
         }
         else if (form == CallForm.Pair)
         {
-            code.Line("search.SetTarget(target);");
+            var orNoRoute = "if (!search.TrySetTarget(target)) return call.Complete(Finish.Path(result, search, call.Workspace));";
+            code.Line(isRouteOnGrid ? orNoRoute : "search.SetTarget(target);");
         }
 
         code.Line(emission.Run(emission.Visitor is null ? ChooserName : PlainLoop(isBackward: form == CallForm.To), "search"));
@@ -141,7 +149,8 @@ internal abstract class PathAlgorithm : AlgorithmEmitter
     protected Loop OpenLoop(Emission emission, bool isBackward, string suffix = "", string moreParameters = "")
     {
         var parameters = SearchParameter(emission.Model) + moreParameters;
-        var loop = emission.OpenLoop(PlainLoop(isBackward) + suffix, parameters, "search.Vertices", knowsAllVertices: isBackward);
+        var copiesGraph = isBackward && !emission.Graph.HasInEdges;
+        var loop = emission.OpenLoop(PlainLoop(isBackward) + suffix, parameters, "search.Vertices", knowsAllVertices: copiesGraph);
         return isBackward ? loop with { Graph = loop.Graph.Reversed() } : loop;
     }
 

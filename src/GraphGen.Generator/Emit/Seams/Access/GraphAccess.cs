@@ -28,6 +28,12 @@ internal abstract class GraphAccess(CodeWriter code, GraphModel model, VertexAcc
     /// <summary>Whether walking a row runs code of the user's.</summary>
     public virtual bool CallsUserCode => false;
 
+    /// <summary>Whether it is a grid, which has searches of its own, and on which a target may be off the map.</summary>
+    public virtual bool HasCells => false;
+
+    /// <summary>Whether it changes, and yet knows at any time if an edge is negative.</summary>
+    public virtual bool CountsNegativeEdges => false;
+
     protected CodeWriter Code { get; } = code;
 
     protected GraphModel Model { get; } = model;
@@ -43,14 +49,23 @@ internal abstract class GraphAccess(CodeWriter code, GraphModel model, VertexAcc
             return new StoredAccess(code, model, new(code, model, vertexMap) { TrustsIndices = true, Grows = false });
         }
 
-        var grows = model.Numbering == Numbering.Hashed && !knowsAllVertices;
-        return new OwnAccess(code, model, new(code, model, vertexMap) { TrustsIndices = false, Grows = grows });
+        var grows = model.Numbering is Numbering.Hashed or Numbering.Met && !knowsAllVertices;
+        var vertices = new VertexAccess(code, model, vertexMap) { TrustsIndices = false, Grows = grows };
+        return model.Numbering switch
+        {
+            Numbering.Cells => new GridAccess(code, model, vertices),
+            Numbering.Met => new MutableAccess(code, model, vertices),
+            _ => new OwnAccess(code, model, vertices),
+        };
     }
 
     /// <summary>
     /// The expression, in a method that has begun its <c>call</c>, for the map of all vertices or of those that it meets.
     /// </summary>
-    public abstract string MapOfVertices(bool needsAll);
+    public abstract string MapOfVertices(bool needsAll, string graph = "this");
+
+    /// <summary>The expression for a number that changes when old indices may no longer hold; null if they always do.</summary>
+    public virtual string? LayoutOf(string graph) => null;
 
     /// <summary>The same graph, walked along in-edges. Hooks still see each edge in its true direction.</summary>
     public virtual GraphAccess Reversed() => AsRows().ReversedRows();

@@ -4,15 +4,13 @@ using GraphGen.Generator.Model;
 namespace GraphGen.Generator.Emit.Seams.Access;
 
 /// <summary>Walks the user's own <c>OutEdges</c> in place, and checks everything that it returns.</summary>
-internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess vertices) : GraphAccess(code, model, vertices)
+internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess vertices) : InPlaceAccess(code, model, vertices)
 {
     public override bool CallsUserCode => true;
 
     private RowModel Row => Model.Own!.Row;
 
     private string TableLocal => Code.Hoist("rowTable", GeneratedNames.RowTable);
-
-    private string OpenRows => Code.Hoist("openRows", $"workspace.Get<RowStack<{Model.Weight}>>()");
 
     public static string MapType(GraphModel graph) => graph.Numbering switch
     {
@@ -21,10 +19,16 @@ internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess 
         _ => $"UserVertexMap<{graph.Class.FullName}, {graph.Vertex}>",
     };
 
-    public override string MapOfVertices(bool needsAll)
+    /// <summary>Turns <c>this.IndexOf</c> into <c>graph.IndexOf</c>, for code that is given the graph. A static member stays.</summary>
+    public static string On(string graph, string member) =>
+        member.StartsWith("this.", StringComparison.Ordinal) ? graph + member.Substring("this".Length) : member;
+
+    public override string? LayoutOf(string graph) => Model.Own!.VertexCount is { } count ? $"(int){On(graph, count)}" : null;
+
+    public override string MapOfVertices(bool needsAll, string graph = "this")
     {
         var fill = needsAll && Model.Numbering == Numbering.Hashed ? GeneratedNames.AllVertices : GeneratedNames.Vertices;
-        return $"{fill}(call.OwnVertices<{MapType(Model)}>())";
+        return $"{(graph == "this" ? "" : graph + ".")}{fill}(call.OwnVertices<{MapType(Model)}>())";
     }
 
     public override Scope ForEachOutEdge(out EdgeNames edge)
@@ -47,42 +51,6 @@ internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess 
             SignedId = () => "id",
         };
         return loop;
-    }
-
-    public override RowsAccess AsRows() =>
-        Over(() => Code.Hoist("rows", $"{GeneratedNames.Driver}.Instance.RowsOf(this, {Vertices.Map}, workspace)"));
-
-    public override void OpenRow(bool isRoot)
-    {
-        Code.Line(isRoot ? $"var next = {OpenRows}.End = 0;" : $"next = {OpenRows}.End;");
-        Code.Line($"{GeneratedNames.ReadRows}(u, u + 1, {OpenRows}.Arcs, {Vertices.Map}, workspace);");
-        Code.Line($"{(isRoot ? "var " : "")}end = {OpenRows}.End;");
-    }
-
-    public override EdgeNames EdgeAt(string position, bool declareTarget = true)
-    {
-        var arc = $"{OpenRows}[{position}]";
-        if (declareTarget)
-        {
-            Code.Line($"var v = {arc}.Target;");
-        }
-
-        return new()
-        {
-            Neighbour = () => Vertices.At("v"),
-            Ends = () => $"{Vertices.At("u")}, {Vertices.At("v")}",
-            Weight = () => $"{arc}.Weight",
-            Id = () => $"{arc}.Id",
-            SignedId = () => $"{arc}.Id",
-        };
-    }
-
-    public override void ResumeRow() => Code.Line($"{OpenRows}.End = end;");
-
-    public override void HideTreeEdgeInRow()
-    {
-        Code.Line($"{OpenRows}.RemoveMirror(next, stack.ParentArc);");
-        Code.Line($"end = {OpenRows}.End;");
     }
 
     public override void PrefetchOffset(string index)

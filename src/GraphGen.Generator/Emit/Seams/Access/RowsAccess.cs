@@ -24,7 +24,7 @@ internal class RowsAccess(CodeWriter code, GraphModel model, VertexAccess vertic
     protected virtual string Transpose => $"{Rows}.Transposed(workspace)";
 
     /// <summary>A copy is made inside a loop, which has been given its map.</summary>
-    public override string MapOfVertices(bool needsAll) => Vertices.Map;
+    public override string MapOfVertices(bool needsAll, string graph = "this") => Vertices.Map;
 
     public override RowsAccess AsRows() => this;
 

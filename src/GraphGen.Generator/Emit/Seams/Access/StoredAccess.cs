@@ -21,7 +21,7 @@ internal sealed class StoredAccess(CodeWriter code, GraphModel model, VertexAcce
     public override RowsAccess Over(Func<string> rows, bool isBackward = false) =>
         new StoredAccess(Code, Model, Vertices, rows, isBackward);
 
-    public override string MapOfVertices(bool needsAll) => $"{GeneratedNames.Storage}.VertexMap";
+    public override string MapOfVertices(bool needsAll, string graph = "this") => $"{GeneratedNames.Storage}.VertexMap";
 
     protected override string IsSecondListing(EdgeNames edge) => $"{edge.SignedId()} < 0";
 }

@@ -22,10 +22,20 @@ internal sealed class VertexAccess(CodeWriter code, GraphModel graph, string sou
     /// <summary>The number of vertices when the loop starts.</summary>
     public string Count => code.Hoist("vertexCount", $"{source}.Count");
 
+    /// <summary>On a grid, its map.</summary>
+    public string Grid => code.Hoist("grid", $"((GridVertexMap<{graph.Vertex}>){source}).Grid");
+
+    public string Width => code.Hoist("width", $"{Grid}.Width");
+
+    /// <summary>In a mutable graph, the vertices that the call has met.</summary>
+    public string Met => code.Hoist("met", $"(MetVertices<{graph.Vertex}, {graph.Weight}>){source}");
+
     public string At(string index) => graph.Numbering switch
     {
         Numbering.Identity => index,
         Numbering.Mapped => $"({graph.Vertex}){graph.Own!.VertexAt}({index})",
+        Numbering.Cells => $"{GeneratedNames.Cell}({Operand(index)} % {Width}, {Operand(index)} / {Width})",
+        Numbering.Met => $"{Met}.VertexAt({index})",
         _ => $"{Map}.VertexAt({index})",
     };
 
@@ -51,7 +61,7 @@ internal sealed class VertexAccess(CodeWriter code, GraphModel graph, string sou
         if (Grows)
         {
             vertex = "listed";
-            return code.Block($"foreach ({graph.Vertex} listed in {graph.Own!.Vertices})");
+            return code.Block($"foreach ({graph.Vertex} listed in {graph.Own?.Vertices ?? GeneratedNames.Storage + ".Vertices"})");
         }
 
         vertex = At("index");
@@ -63,4 +73,6 @@ internal sealed class VertexAccess(CodeWriter code, GraphModel graph, string sou
 
     /// <summary>The same for an array that is indexed by vertex. It loses its range checks if the indices are trusted.</summary>
     public string HoldByVertex(string name, string array) => Hold(name, TrustsIndices ? $"FastArray.Of({array})" : array);
+
+    private static string Operand(string expression) => expression.Contains(" ") ? $"({expression})" : expression;
 }

@@ -1,0 +1,37 @@
+namespace GraphGen.MonoBenchmarks;
+
+/// <summary>Small graphs, and graphs that are built for one query, against hand-tuned loops.</summary>
+internal static class SmallGraphs
+{
+    public static void Run(Options options)
+    {
+        var runs = options.Number("runs", 15);
+        Console.WriteLine("| Work | Hand-tuned µs | GraphGen µs | Ratio |\n|---|--:|--:|--:|");
+        foreach (var count in new[] { 30, 1000, 20_000 })
+        {
+            // Many graphs in turn, so that the branch predictor cannot learn one by heart.
+            var seeds = Enumerable.Range(1000 * options.Seed, Math.Max(1, 4000 / count));
+            var graphs = seeds.Select(seed => Arcs.Random(count, seed)).ToArray();
+            var byHand = Array.ConvertAll(graphs, arcs => new HandTunedRows(count, arcs));
+            var ours = Array.ConvertAll(graphs, arcs => Stored.FromEdges(arcs));
+            var (rounds, tree) = (100_000 / count, ours[0].Dijkstra(0));
+            Print($"Warm Dijkstra, {count:N0} vertices", rounds, Race.Medians(
+                runs,
+                Arcs.Repeat(rounds, round => Arcs.Sum(byHand[round % graphs.Length].Dijkstra(round % count))),
+                Arcs.Repeat(rounds, round => Arcs.Sum(ours[round % graphs.Length].Dijkstra(round % count, tree).Distances))));
+            Print($"Build and one Dijkstra, {count:N0} vertices", rounds, Race.Medians(
+                runs,
+                Arcs.Repeat(rounds, round => Arcs.Sum(new HandTunedRows(count, graphs[round % graphs.Length]).Dijkstra(round % count))),
+                Arcs.Repeat(rounds, round => Arcs.Sum(Stored.FromEdges(graphs[round % graphs.Length]).Dijkstra(round % count).Distances))));
+        }
+
+        var map = new GameMap("den520d", 60);
+        var grid = new OwnGrid(map.Rows);
+        var route = grid.AStar(0, 0);
+        var onOwnGrid = map.Ask((from, to) => grid.AStar(grid.CellAt(from), grid.CellAt(to), route).Distance);
+        Print("A* on the user's own grid", map.Queries.Length, Race.Medians(runs, map.Ask(new HandTunedGrid(map.Rows).AStar), onOwnGrid));
+    }
+
+    private static void Print(string work, int rounds, double[] times) =>
+        Console.WriteLine($"| {work} | {1000 * times[0] / rounds:0.00} | {1000 * times[1] / rounds:0.00} | {times[0] / times[1]:0.00} |");
+}

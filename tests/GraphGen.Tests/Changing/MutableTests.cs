@@ -1,0 +1,290 @@
+using GraphGen.Queries;
+using GraphGen.Tests.Rules;
+
+namespace GraphGen.Tests.Changing;
+
+public partial class MutableTests
+{
+    [Theory, InlineData(1), InlineData(2), InlineData(3)]
+    public void After_any_edits_it_reads_and_answers_as_a_graph_built_afresh(int seed)
+    {
+        var (random, graph) = (new Random(seed), new Network());
+        var (vertices, edges) = (new HashSet<int>(), new SortedDictionary<int, Edge<int, int>>());
+        PathTree<int, int, int>? tree = null;
+        for (var step = 0; step < 1500; step++)
+        {
+            var (u, v, id, weight) = (random.Next(-3, 4 * seed) * 1000, random.Next(-3, 9) * 1000, random.Next(-1, 50), random.Next(9));
+            switch (random.Next(400))
+            {
+                case < 220:
+                    id = graph.AddEdge(u, v, weight);
+                    edges.Add(id, new(u, v, weight, id));
+                    vertices.UnionWith([u, v]);
+                    break;
+                case < 330:
+                    Assert.Equal(edges.Remove(id), graph.RemoveEdge(id));
+                    break;
+                case < 350:
+                    Assert.Equal(vertices.Remove(u), graph.RemoveVertex(u));
+                    edges.Values.Where(edge => edge.Source == u || edge.Target == u).ToList().ForEach(edge => edges.Remove(edge.Id));
+                    break;
+                case < 385 when edges.TryGetValue(id, out var old):
+                    graph.SetWeight(id, weight);
+                    edges[id] = new(old.Source, old.Target, weight, id);
+                    break;
+                case 399:
+                    graph.Clear();
+                    (vertices, edges) = ([], []);
+                    break;
+                default:
+                    graph.AddVertex(u);
+                    vertices.Add(u);
+                    break;
+            }
+
+            AssertReadsAs(graph, vertices, edges.Values, u, v);
+            if (vertices.Contains(u))
+            {
+                AssertAnswersAsFresh(graph, u, tree = graph.Dijkstra(u, tree));
+            }
+        }
+    }
+
+    [Fact]
+    public void An_undirected_edge_is_listed_from_both_ends_through_any_edits()
+    {
+        var (random, graph, edges) = (new Random(4), new Friends(), new Dictionary<int, (string One, string Other)>());
+        for (var step = 0; step < 1000; step++)
+        {
+            var (one, other, id) = ($"p{random.Next(5)}", $"p{random.Next(5)}", random.Next(30));
+            Assert.Equal(edges.Remove(id), graph.RemoveEdge(id));
+            edges.Add(graph.AddEdge(one, other), (one, other));
+
+            var expected =
+                from edge in edges
+                where edge.Value.One == one || edge.Value.Other == one
+                select (edge.Key, edge.Value.One == one ? edge.Value.Other : edge.Value.One);
+            Assert.Equal(expected.Order(), graph.OutEdges(one.ToUpperInvariant()).Select(edge => (edge.Id, edge.Target)).Order());
+            Assert.Equal(expected.Order(), graph.InEdges(one).Select(edge => (edge.Id, edge.Source)).Order());
+            Assert.True(graph.TryGetEdge(other, one, out var found) && (found.Source, found.Target) == (other, one));
+        }
+
+        Assert.True(graph.RemoveVertex("P0"));
+        Assert.Equal(edges.Values.Count(edge => edge.One != "p0" && edge.Other != "p0"), graph.EdgeCount);
+    }
+
+    [Fact]
+    public void A_result_goes_on_answering_as_of_its_call()
+    {
+        var graph = Network.Of("1>2:3 2>3:4 8>9:1");
+        var (tree, toward, parts) = (graph.Dijkstra(1), graph.DijkstraTo(3), graph.ConnectedComponents());
+
+        graph.Clear();
+        graph.AddEdge(7, 3, 1);
+
+        // Enough questions that they are answered both before and after the result hashes its vertices.
+        for (var round = 0; round < 4; round++)
+        {
+            Assert.Equal([1, 2, 3], tree.PathTo(3));
+            Assert.Equal((7, false, false, false), (toward.DistanceFrom(1), tree.IsReached(7), tree.IsReached(8), toward.IsReached(7)));
+            Assert.Equal([8, 9], parts.Members(parts.ComponentOf(9)));
+        }
+    }
+
+    [Fact]
+    public void A_query_holds_only_the_vertices_that_it_met()
+    {
+        var graph = Network.FromEdges(Enumerable.Range(0, 50_000).Select(vertex => (vertex, vertex + 1, 1)));
+        graph.Dijkstra(0, 1);
+
+        graph.AddEdge(49_990, 49_995, 1);
+
+        Assert.InRange(AllocationTests.BytesAllocatedBy(() => graph.Dijkstra(49_990)), 1, 10_000);
+        Assert.InRange(AllocationTests.BytesAllocatedBy(() => graph.DijkstraTo(5)), 1, 10_000);
+    }
+
+    [Fact]
+    public void Warm_edits_and_queries_allocate_nothing()
+    {
+        var graph = Network.Of(ArcList.Random(150, 4));
+        var tree = graph.Dijkstra(0);
+        void Round()
+        {
+            graph.SetWeight(graph.AddEdge(0, -1, 5), 2);
+            graph.RemoveEdge(graph.AddEdge(-1, 7, 1));
+            for (var vertex = -1; vertex < 9; vertex++)
+            {
+                graph.Dijkstra(0, tree).IsReached(vertex);
+                tree.IsReached(graph.OutEdges(0)[0].Target);
+            }
+
+            for (var vertex = 0; vertex < 9; vertex++)
+            {
+                tree.IsReached(vertex);
+            }
+
+            graph.RemoveVertex(-1);
+        }
+
+        Round();
+        Assert.Equal(0, AllocationTests.BytesAllocatedBy(Round));
+    }
+
+    [Fact]
+    public void Memory_follows_the_peak_size_even_if_each_vertex_is_a_hub_in_turn()
+    {
+        var graph = Network.Of(new ArcList(300, []));
+        void MakeHubs(int first, int limit)
+        {
+            for (var hub = first; hub < limit; hub++)
+            {
+                for (var target = 0; target < 300; target++)
+                {
+                    graph.AddEdge(hub, target, 1);
+                }
+
+                while (graph.EdgeCount > 0)
+                {
+                    graph.RemoveEdge(graph.OutEdges(hub)[0].Id);
+                }
+            }
+        }
+
+        MakeHubs(0, 2);
+        Assert.InRange(AllocationTests.BytesAllocatedBy(() => MakeHubs(2, 300)), 0, 200_000);
+    }
+
+    [Fact]
+    public void An_edit_from_a_hook_or_a_lambda_makes_the_call_throw()
+    {
+        var graph = Network.Of("0>1 1>2");
+        var endless = new OnExamine(vertex => graph.AddEdge(vertex, vertex + 10, 1) < 0 ? VisitAction.Stop : VisitAction.Continue);
+        var atTheEnd = new OnExamine(vertex => graph.RemoveVertex(vertex) ? VisitAction.Stop : VisitAction.Continue);
+        Func<object>[] calls =
+        [
+            () => graph.Dijkstra(0, endless),
+            () => graph.BreadthFirstSearch(2, atTheEnd),
+            () => graph.Dijkstra(0, vertex => graph.AddEdge(vertex, vertex + 20, 1) < 0),
+            () => graph.AllShortestRoutes(0, vertex => graph.AddEdge(vertex, vertex + 30, 1) < 0),
+        ];
+
+        Assert.All(calls, call => Assert.Contains("was edited while", Assert.Throws<InvalidOperationException>(call).Message));
+        Assert.Equal(1, graph.Dijkstra(0, 1).Distance);
+    }
+
+    [Fact]
+    public void An_edit_invalidates_the_graphs_own_sequences()
+    {
+        var graph = Network.Of("0>1 1>2");
+        IEnumerable<object>[] taken = [graph.Edges.Cast<object>(), graph.Vertices.Cast<object>(), graph.InEdges(1).Cast<object>()];
+
+        graph.SetWeight(0, 5);
+
+        Assert.All(taken, items => Assert.Contains("graph was edited", Assert.Throws<InvalidOperationException>(items.ToList).Message));
+    }
+
+    [Fact]
+    public void A_bad_edit_names_its_cause_and_changes_nothing()
+    {
+        var graph = Fares.FromEdges(("a", "b", 1.5), ("b", "c", 2));
+        graph.RemoveEdge(1);
+        var edges = graph.Edges;
+
+        Assert.Contains("No edge has the id 1", Assert.Throws<ArgumentOutOfRangeException>("id", () => graph.SetWeight(1, 3)).Message);
+        Assert.Throws<ArgumentOutOfRangeException>("id", () => graph.EdgeAt(-1));
+        Assert.Throws<ArgumentNullException>("target", () => graph.AddEdge("new", null!, 1));
+        Assert.Contains("a -> b (NaN)", Assert.Throws<ArgumentException>(() => graph.SetWeight(0, double.NaN)).Message);
+        Assert.Throws<ArgumentException>(() => graph.AddEdge("new", "b", double.NaN));
+        Assert.Throws<ArgumentException>("source", () => graph.Dijkstra("gone"));
+
+        Assert.Equal([new("a", "b", 1.5, 0)], edges);
+        Assert.Equal(["a", "b", "c"], graph.Vertices);
+    }
+
+    [Fact]
+    public void A_negative_edge_is_refused_wherever_it_lies_until_it_is_mended()
+    {
+        var graph = Network.Of("0>1:1 0>2:5 2>1:1");
+
+        graph.SetWeight(2, -9);
+        Assert.Contains("2 -> 1 (-9)", Assert.Throws<NegativeEdgeException>(() => graph.Dijkstra(0, 1)).Message);
+        Assert.Throws<NegativeEdgeException>(() => graph.AllShortestRoutes(0, 1));
+        graph.RemoveVertex(2);
+
+        Assert.Equal(1, graph.Dijkstra(0, 1).Distance);
+    }
+
+    [Fact]
+    public void A_search_in_steps_goes_on_through_additions_and_starts_again_after_a_removal()
+    {
+        var graph = Network.Of("0>1:1 1>2:1 2>9:1 0>9:50");
+        var search = graph.BeginRoute(0, 9);
+        search.Step(2);
+        Enumerable.Range(100, 100).ToList().ForEach(vertex => graph.AddEdge(2, vertex, 1));
+        search.Step(1);
+
+        graph.RemoveVertex(1);
+        graph.AddEdge(77, 78, 1);
+
+        Assert.True(search.Step(500));
+        Assert.Equal([0, 9], search.Route.Vertices);
+    }
+
+    [Fact]
+    public void Many_threads_search_one_graph()
+    {
+        var arcs = ArcList.Random(500, 4);
+        var (graph, stored) = (Network.Of(arcs), arcs.Into(new IntGraph.Builder(500)));
+        var shared = graph.Dijkstra(0);
+
+        Parallel.For(0, 200, source =>
+        {
+            Assert.Equal(stored.Dijkstra(source).Reached.Order(), graph.Dijkstra(source).Reached.Order());
+            Assert.Equal(stored.Dijkstra(0, source).Found, shared.IsReached(source));
+        });
+    }
+
+    private static void AssertReadsAs(Network graph, HashSet<int> vertices, IEnumerable<Edge<int, int>> edges, int u, int v)
+    {
+        Assert.Equal(vertices.Order(), graph.Vertices.Order());
+        Assert.Equal(Enumerable.Range(0, graph.VertexCount), graph.Vertices.Select(graph.IndexOf));
+        Assert.Equal(edges, graph.Edges);
+        Assert.Equal(edges.Any(edge => (edge.Source, edge.Target) == (u, v)), graph.TryGetEdge(u, v, out var found));
+        Assert.Equal(edges.FirstOrDefault(edge => (edge.Source, edge.Target) == (u, v)), found);
+        if (graph.Contains(u))
+        {
+            Assert.Equal(edges.Where(edge => edge.Source == u), graph.OutEdges(u).OrderBy(edge => edge.Id));
+            Assert.Equal(edges.Where(edge => edge.Target == u), graph.InEdges(u).OrderBy(edge => edge.Id));
+        }
+    }
+
+    private static void AssertAnswersAsFresh(Network graph, int source, PathTree<int, int, int> tree)
+    {
+        var builder = new IntGraph.Builder(graph.VertexCount);
+        foreach (var (from, to, weight) in graph.Edges)
+        {
+            builder.AddEdge(graph.IndexOf(from), graph.IndexOf(to), weight);
+        }
+
+        var (fresh, toward) = (builder.Build(), graph.DijkstraTo(source));
+        var (freshTree, freshToward) = (fresh.Dijkstra(graph.IndexOf(source)), fresh.DijkstraTo(graph.IndexOf(source)));
+        foreach (var (index, vertex) in graph.Vertices.Index())
+        {
+            Assert.Equal((freshTree.TryGetDistance(index, out var there), there), (tree.TryGetDistance(vertex, out there), there));
+            Assert.Equal((freshToward.TryGetDistance(index, out var back), back), (toward.TryGetDistance(vertex, out back), back));
+            Assert.All(tree.EdgesTo(vertex).Concat(toward.EdgesFrom(vertex)), edge => Assert.Equal(edge, graph.EdgeAt(edge.Id)));
+        }
+
+        Assert.Equal(fresh.StronglyConnectedComponents().Count, graph.StronglyConnectedComponents().Count);
+        Assert.Equal(fresh.Kruskal().TotalWeight, graph.Prim().TotalWeight);
+    }
+
+    [GraphAlgorithms(Mutable = true, Vertex = typeof(string), Directed = false)]
+    internal sealed partial class Friends
+    {
+        private static StringComparer VertexComparer => StringComparer.OrdinalIgnoreCase;
+    }
+
+    [GraphAlgorithms(Mutable = true, Vertex = typeof(string), Weight = typeof(double))]
+    internal sealed partial class Fares;
+}
