@@ -51,9 +51,8 @@ public sealed class AlgorithmChoiceAnalyzer : DiagnosticAnalyzer
     private static Diagnostic? SignedWeights(AlgorithmUse use, Location location)
     {
         var graph = use.Graph;
-        var refusesNegativeEdges = use.Runs(AlgorithmSpecs.Dijkstra) || use.Runs(AlgorithmSpecs.AStar);
         var mayHaveThem = graph is { Facts: { IsWeighted: true, HasAlgebra: false }, Settings.NonNegativeWeights: false };
-        if (!refusesNegativeEdges || !mayHaveThem || use.Weight?.AsNumber() is not { IsSigned: true } weight)
+        if (!use.RefusesNegativeEdges || !mayHaveThem || use.Weight?.AsNumber() is not { IsSigned: true } weight)
         {
             return null;
         }

@@ -7,13 +7,14 @@ namespace GraphGen.Generator.Analyzers;
 /// <summary>A generated method or a query, used on a graph whose class is known and can answer it.</summary>
 /// <param name="Name">The method's name.</param>
 /// <param name="Graph">The graph class.</param>
-/// <param name="Algorithms">The generated algorithms that it runs.</param>
 /// <param name="Weight">The type of a weight, where that is known.</param>
-internal sealed record AlgorithmUse(string Name, CalledGraph Graph, IReadOnlyList<AlgorithmSpec> Algorithms, ITypeSymbol? Weight)
+internal sealed record AlgorithmUse(string Name, CalledGraph Graph, ITypeSymbol? Weight)
 {
+    private static readonly AlgorithmSpec[] BestFirst = [AlgorithmSpecs.Dijkstra, AlgorithmSpecs.AStar];
+
     private static readonly AlgorithmSpec[] Weighted =
     [
-        AlgorithmSpecs.Dijkstra, AlgorithmSpecs.AStar, AlgorithmSpecs.BellmanFord, AlgorithmSpecs.FindNegativeCycle,
+        .. BestFirst, AlgorithmSpecs.BellmanFord, AlgorithmSpecs.FindNegativeCycle,
         AlgorithmSpecs.FloydWarshall, AlgorithmSpecs.Johnson, AlgorithmSpecs.Kruskal, AlgorithmSpecs.Prim,
     ];
 
@@ -23,6 +24,8 @@ internal sealed record AlgorithmUse(string Name, CalledGraph Graph, IReadOnlyLis
     /// <summary>Whether its answer depends on the graph's own weights, and not on a visitor's.</summary>
     public bool ReadsWeights { get; private init; }
 
+    public bool RefusesNegativeEdges { get; private init; }
+
     /// <summary>Returns null for any other call or method group.</summary>
     public static AlgorithmUse? Of(IOperation use)
     {
@@ -30,10 +33,11 @@ internal sealed record AlgorithmUse(string Name, CalledGraph Graph, IReadOnlyLis
         if (AlgorithmMethod.Of(target) is { } method)
         {
             var visitorWeighs = method.Visitor is { } visitor && GraphScope.AllMembers(visitor, nameof(Hook.WeightOf)).Any();
-            return new(target.Name, method.Graph, [method.Algorithm], method.Weight)
+            return new(target.Name, method.Graph, method.Weight)
             {
                 Generated = method,
                 ReadsWeights = Weighted.Contains(method.Algorithm) && !visitorWeighs,
+                RefusesNegativeEdges = BestFirst.Contains(method.Algorithm),
             };
         }
 
@@ -43,12 +47,10 @@ internal sealed record AlgorithmUse(string Name, CalledGraph Graph, IReadOnlyLis
         }
 
         var algorithms = query.AlgorithmsOn(graph);
-        algorithms = query.RefusesNegativeEdges ? [.. algorithms, AlgorithmSpecs.Dijkstra] : algorithms;
-        return new(target.Name, graph, algorithms, CalledGraph.ContractOf(graph.Type)?.TypeArguments[1])
+        return new(target.Name, graph, CalledGraph.ContractOf(graph.Type)?.TypeArguments[1])
         {
             ReadsWeights = query.ReadsWeights || algorithms.Intersect(Weighted).Any(),
+            RefusesNegativeEdges = query.RefusesNegativeEdges || algorithms.Intersect(BestFirst).Any(),
         };
     }
-
-    public bool Runs(AlgorithmSpec algorithm) => Algorithms.Contains(algorithm);
 }

@@ -37,7 +37,7 @@ public sealed class ObjectTargetAnalyzer : DiagnosticAnalyzer
         // A null is no goal, and what has the type of the source is a vertex too, whatever else it is.
         var value = BoundUse.AsWritten(target.Value);
         var sourceType = ArgumentFor(call, "source") is { } source ? BoundUse.AsWritten(source.Value).Type : null;
-        if (!IsFunction(value) && (value.Type is null || value.Type.IsSame(sourceType)))
+        if (value.Type is null ? !IsFunction(value) : value.Type.IsSame(sourceType))
         {
             return;
         }

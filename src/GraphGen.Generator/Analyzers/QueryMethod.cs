@@ -9,44 +9,54 @@ namespace GraphGen.Generator.Analyzers;
 /// <param name="Symbol">The static method, as it is declared.</param>
 /// <param name="Traits">The <c>GraphTraits</c> that it needs.</param>
 /// <param name="Flags">The <c>GraphAlgorithm</c> whose loop it runs, if any.</param>
-/// <param name="ReadsWeights">Whether its attribute says that its answer depends on the weights.</param>
-internal sealed record QueryMethod(IMethodSymbol Symbol, int Traits, int Flags, bool ReadsWeights)
+internal sealed record QueryMethod(IMethodSymbol Symbol, int Traits, int Flags)
 {
     public const string Namespace = "GraphGen.Queries";
-
-    private const string Attribute = "GraphGen.Runtime.QueryAttribute";
 
     /// <summary>The traits below this one have the values of <see cref="Needs"/>.</summary>
     private const int VerticesTrait = 16;
 
     private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<string, QueryMethod>> ByAssembly = new();
 
-    /// <summary>Whether a negative edge makes it throw, although it runs no generated Dijkstra.</summary>
-    public bool RefusesNegativeEdges => IsSet(nameof(RefusesNegativeEdges));
+    /// <summary>Whether its answer depends on the weights, where its algorithm does not already say so.</summary>
+    public bool ReadsWeights { get; private init; }
+
+    /// <summary>Whether a negative edge makes it throw, where its algorithm does not already say so.</summary>
+    public bool RefusesNegativeEdges { get; private init; }
+
+    /// <summary>Whether it runs A* on a graph that has it, and then does not need its own algorithm.</summary>
+    private bool PrefersAStar { get; init; }
 
     /// <summary>Returns null for any other method.</summary>
     public static QueryMethod? Of(IMethodSymbol method)
     {
         var declared = (method.ReducedFrom ?? method).OriginalDefinition;
         if (!declared.IsExtensionMethod
-            || declared.AttributesNamed(Attribute).FirstOrDefault() is not { } attribute
+            || declared.AttributesNamed("GraphGen.Runtime.QueryAttribute").FirstOrDefault() is not { } attribute
             || attribute.ConstructorArguments is not [{ Value: int traits }, { Value: int flags }, ..])
         {
             return null;
         }
 
-        var readsWeights = attribute.NamedArguments.Any(argument => argument is { Key: nameof(ReadsWeights), Value.Value: true });
-        return new(declared, traits, flags, readsWeights);
+        bool Says(string name) => attribute.NamedArguments.Any(argument => argument.Key == name && argument.Value.Value is true);
+        return new(declared, traits, flags)
+        {
+            ReadsWeights = Says(nameof(ReadsWeights)),
+            RefusesNegativeEdges = Says(nameof(RefusesNegativeEdges)),
+            PrefersAStar = Says(nameof(PrefersAStar)),
+        };
     }
 
     /// <summary>The queries of the runtime that a project references, by name.</summary>
     public static ILookup<string, QueryMethod> AllIn(Compilation compilation) =>
         ByAssembly.GetValue(compilation.GetTypeByMetadataName(KnownTypes.GraphAttribute)?.ContainingAssembly ?? compilation.Assembly, Find);
 
-    public IReadOnlyList<AlgorithmSpec> AlgorithmsOn(CalledGraph graph) =>
-        IsSet("PrefersAStar") && AlgorithmSpecs.AStar.WhyNotOffered(graph.Facts, CallForm.Pair, visitorEstimates: false) is null
-            ? [AlgorithmSpecs.AStar]
-            : [.. graph.Settings.NamedBy(Flags, AlgorithmSpecs.All)];
+    /// <summary>The generated algorithms whose loops it would run on a graph.</summary>
+    public IReadOnlyList<AlgorithmSpec> AlgorithmsOn(CalledGraph graph)
+    {
+        var runsAStar = PrefersAStar && AlgorithmSpecs.AStar.WhyNotOffered(graph.Facts, CallForm.Pair, visitorEstimates: false) is null;
+        return runsAStar ? [AlgorithmSpecs.AStar] : [.. graph.Settings.NamedBy(Flags, AlgorithmSpecs.All)];
+    }
 
     /// <summary>Why a graph cannot answer, in the words of the exception that the call would throw; null if it can.</summary>
     public Refusal? RefusalBy(CalledGraph graph)
@@ -79,9 +89,6 @@ internal sealed record QueryMethod(IMethodSymbol Symbol, int Traits, int Flags, 
         var closed = Symbol.IsGenericMethod ? Symbol.Construct([.. Symbol.TypeParameters.Select(Decide)]) : Symbol;
         return closed.Parameters[0].Type.IsSame(contract) ? closed.Parameters.RemoveAt(0) : null;
     }
-
-    private bool IsSet(string property) => Symbol.AttributesNamed(Attribute).First().NamedArguments
-        .Any(argument => argument.Key == property && argument.Value.Value is true);
 
     private static ILookup<string, QueryMethod> Find(IAssemblySymbol runtime)
     {

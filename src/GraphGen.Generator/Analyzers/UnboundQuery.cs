@@ -1,6 +1,5 @@
 using GraphGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GraphGen.Generator.Analyzers;
@@ -83,8 +82,17 @@ internal sealed class UnboundQuery(UnboundCall call, IEnumerable<QueryMethod> ov
             return access.Expression is not BaseExpressionSyntax && call.Model.GetSymbolInfo(access.Expression).Symbol is not ITypeSymbol;
         }
 
-        var self = SyntaxFactory.ThisExpression();
-        return !call.IsBare
-            || call.Model.GetSpeculativeSymbolInfo(call.Name.SpanStart, self, SpeculativeBindingOption.BindAsExpression).Symbol is not null;
+        return !call.IsBare || HasThis(call.Model.GetEnclosingSymbol(call.Name.SpanStart));
+    }
+
+    /// <summary>A lambda has the <c>this</c> of the method around it, and a field's initializer has none.</summary>
+    private static bool HasThis(ISymbol? code)
+    {
+        while (code is IMethodSymbol { IsStatic: false, MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction })
+        {
+            code = code.ContainingSymbol;
+        }
+
+        return code is IMethodSymbol { IsStatic: false };
     }
 }

@@ -20,7 +20,7 @@ internal static class WeightLookalikes
         return [.. names.Except(roles.Parts.Select(part => part.Name))];
     }
 
-    public static bool IsWeightType(ITypeSymbol type) => type.AsNumber() is not null || type.Is("System.TimeSpan");
+    public static bool IsWeightType(ITypeSymbol type) => type.AsNumber() is not null;
 
     private static bool MayWeigh(GraphScope scope, ElementPart part, ElementPart target) =>
         IsWeightType(part.Type) && !IsIdentity(part.Name) && !(part.SoundsLikeSource && scope.AreSame(part.Type, target.Type));

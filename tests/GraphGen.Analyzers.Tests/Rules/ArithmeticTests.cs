@@ -22,8 +22,8 @@ public sealed class ArithmeticTests
     [InlineData("[GraphAlgorithms(Weight = {|GG0006:typeof(void)|})] partial class G { }", "'void' is not supported as a weight")]
     [InlineData("[GraphAlgorithms(Weight = {|GG0006:typeof(List<>)|})] partial class G { }", "is not supported as a weight")]
     [InlineData(
-        "[GraphAlgorithms] partial class G { int VertexCount => 1; (int, TimeSpan)[] {|GG0006:OutEdges|}(int v) => []; }",
-        "'TimeSpan' is not supported as a weight")]
+        "[GraphAlgorithms] partial class G { int VertexCount => 1; (int, DateTime)[] {|GG0006:OutEdges|}(int v) => []; }",
+        "'DateTime' is not supported as a weight")]
     [InlineData(
         "[GraphAlgorithms(Weight = typeof(int), Distance = {|GG0006:typeof(Span<int>)|})] partial class G { }",
         "is not supported as a distance")]

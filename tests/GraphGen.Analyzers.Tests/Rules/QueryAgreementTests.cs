@@ -32,6 +32,8 @@ public sealed class QueryAgreementTests
     [InlineData("Algebra = typeof(Extending)", "", "it joins two paths")]
     [InlineData("Indexing = VertexIndexing.Hashed", Estimate + "(int, int)[] OutEdges(int v) => [];", "Add a Vertices member")]
     [InlineData("Algorithms = GraphAlgorithm.None", Estimate, "Algorithms leaves it out")]
+    [InlineData("Algorithms = GraphAlgorithm.AStar", Estimate, "Add GraphAlgorithm.Dijkstra")]
+    [InlineData("Algorithms = GraphAlgorithm.AStar", "", "Add GraphAlgorithm.Dijkstra")]
     public async Task The_diagnostic_and_the_exception_agree(string settings, string members, string lack)
     {
         var graph = $$"""[GraphAlgorithms(Weight = typeof(int), Distance = typeof(long), {{settings}})] partial class G { {{members}} }""";
