@@ -51,6 +51,20 @@ partial class Roads
         return builder.Build();
     }
 
+    /// <summary>Builds a graph of the edges of another graph or of a result. They are numbered anew.</summary>
+    public static global::Roads FromEdges<GraphGen_Edges>(GraphGen_Edges edges)
+        where GraphGen_Edges : global::System.Collections.Generic.IEnumerable<Edge<int, int>>
+    {
+        if (edges is null) throw Errors.Null("edges");
+        var builder = new Builder();
+        foreach (var edge in edges)
+        {
+            builder.AddEdge(edge.Source, edge.Target, edge.Weight);
+        }
+
+        return builder.Build();
+    }
+
     /// <summary>A new graph with every edge reversed. Vertices and edges keep their indices and ids.</summary>
     public global::Roads Transpose() => Builder.GraphGen_Load(GraphGen_storage, reversed: true).Build();
 
