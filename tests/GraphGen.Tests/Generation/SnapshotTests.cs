@@ -10,6 +10,18 @@ namespace GraphGen.Tests.Generation;
 /// <summary>The behaviour suite shows that generated code is right. These guard how it reads, and what it makes public.</summary>
 public class SnapshotTests
 {
+    private const string Tiles = """
+        using GraphGen;
+        [GraphAlgorithms(Grid = GridMoves.Eight, Algorithms = GraphAlgorithm.BreadthFirstSearch)]
+        public partial class Level { }
+        """;
+
+    private const string Links = """
+        using GraphGen;
+        [GraphAlgorithms(Mutable = true, Vertex = typeof(string), Weight = typeof(float), Algorithms = GraphAlgorithm.ConnectedComponents)]
+        public partial class Network { }
+        """;
+
     private const string Maze = """
         namespace Game
         {
@@ -45,6 +57,12 @@ public class SnapshotTests
     public Task Own() => Verify(Run(Maze)).UseDirectory("Snapshots");
 
     [Fact]
+    public Task Grid() => Verify(Run(Tiles)).UseDirectory("Snapshots");
+
+    [Fact]
+    public Task Mutable() => Verify(Run(Links)).UseDirectory("Snapshots");
+
+    [Fact]
     public Task Visitor() => Verify(Run(Depots))
         .IgnoreGeneratedResult(file => !file.HintName.Contains("NearestDepot", StringComparison.Ordinal))
         .UseDirectory("Snapshots");
@@ -60,6 +78,8 @@ public class SnapshotTests
             public partial class Named { double Estimate(Town a, Town b) => 0; }
             [GraphVisitor(typeof(Named), GraphAlgorithm.All)] public struct Watcher { }
             [GraphAlgorithms(Algorithms = GraphAlgorithm.None)] public partial class Dense { }
+            [GraphAlgorithms(Algorithms = GraphAlgorithm.None, Grid = GridMoves.Four)] public partial class Tiled { }
+            [GraphAlgorithms(Algorithms = GraphAlgorithm.None, Mutable = true, Weight = typeof(long))] public partial class Edited { }
             """]));
         const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
         var members =

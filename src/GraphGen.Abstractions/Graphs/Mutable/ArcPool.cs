@@ -55,7 +55,7 @@ internal sealed class ArcPool<TWeight>
         return row.Count++;
     }
 
-    /// <summary>Fills a place with the row's last arc. A row that is mostly empty shrinks, so that no former hub keeps its memory.</summary>
+    /// <summary>Fills a place with the row's last arc. A mostly empty row shrinks, so that no former hub keeps its memory.</summary>
     /// <returns>The signed id of the arc that moved there.</returns>
     public int RemoveAt(ref PooledRow row, int place)
     {

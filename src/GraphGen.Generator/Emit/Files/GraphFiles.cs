@@ -58,7 +58,7 @@ internal static class GraphFiles
         let topic = $"{algorithm.Spec.Name}.{visitor.FileName}"
         select SourceFile.Write(visitor.Graph, topic, code => algorithm.Write(new(code, visitor.Graph, visitor), forms));
 
-    /// <summary>The algorithms that have public methods, and those that have none but whose loops another one or the library runs.</summary>
+    /// <summary>The algorithms that have public methods, and those whose loops only another one or the library runs.</summary>
     private static List<(AlgorithmEmitter Emitter, IReadOnlyList<CallForm> Forms)> AlgorithmsToWrite(GraphModel graph)
     {
         var all = AlgorithmList.Emitters.Select(emitter => (Emitter: emitter, Forms: emitter.Spec.FormsFor(graph))).ToList();

@@ -49,9 +49,9 @@ internal sealed class MutableEmitter(CodeWriter code, GraphModel graph)
     private void WriteStorage()
     {
         var test = graph is { IsWeighted: true, Algebra: null } ? Arithmetic.For(code, graph).IsNegative("weight") : null;
-        var isNegative = test is null ? "null" : $"static weight => {test}";
+        var (comparer, isNegative) = (graph.VertexComparer ?? "null", test is null ? "null" : $"static weight => {test}");
         code.Line($"private readonly MutableGraph<{Vertex}, {graph.Weight}> {Storage} =");
-        code.Line($"    new(isDirected: {Literal(graph.IsDirected)}, comparer: {graph.VertexComparer ?? "null"}, isNegative: {isNegative});");
+        code.Line($"    new(isDirected: {Literal(graph.IsDirected)}, comparer: {comparer}, isNegative: {isNegative});");
     }
 
     private (string Summary, Signature Signature, string Value)[] Queries()

@@ -38,9 +38,6 @@ namespace Game
                 ((global::Game.Maze)graph).GraphGen_RunAStar(search, workspace);
         }
 
-        private UserVertexMap<global::Game.Maze, global::Game.Cell> GraphGen_Vertices(UserVertexMap<global::Game.Maze, global::Game.Cell> vertices) =>
-            vertices.Reset(this, this.VertexCount, static (graph, vertex) => graph.IndexOf(vertex), static (graph, index) => graph.VertexAt(index), null);
-
         private void GraphGen_ReadRows(int first, int limit, GrowingList<IndexedEdge<double>> arcs, VertexMap<global::Game.Cell> vertices, Workspace workspace)
         {
             var vertexCount = vertices.Count;
@@ -61,5 +58,8 @@ namespace Game
                 }
             }
         }
+
+        private UserVertexMap<global::Game.Maze, global::Game.Cell> GraphGen_Vertices(UserVertexMap<global::Game.Maze, global::Game.Cell> vertices) =>
+            vertices.Reset(this, this.VertexCount, static (graph, vertex) => graph.IndexOf(vertex), static (graph, index) => graph.VertexAt(index), null);
     }
 }

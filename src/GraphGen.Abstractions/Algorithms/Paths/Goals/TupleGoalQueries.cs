@@ -6,11 +6,11 @@ namespace GraphGen.Queries;
 /// The calls with a test for the goal again, for a source that is written as <c>(0, 0)</c>. From that C# infers a vertex type without
 /// the tuple's names, which the lambda then cannot use. These infer nothing from the source, and <c>in</c> makes them the second choice.
 /// </summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TupleGoalQueries
 {
     /// <summary>As for any source.</summary>
     [Query(algorithm: GraphAlgorithm.Dijkstra)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<TVertex, TWeight, TDistance> Dijkstra<TVertex, TWeight, TDistance, TSource>(
         this IGraph<TVertex, TWeight, TDistance> graph,
         in TSource source,
@@ -20,6 +20,7 @@ public static class TupleGoalQueries
 
     /// <summary>As for any source.</summary>
     [Query(algorithm: GraphAlgorithm.BreadthFirstSearch)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<TVertex, TWeight, int> BreadthFirstSearch<TVertex, TWeight, TDistance, TSource>(
         this IGraph<TVertex, TWeight, TDistance> graph,
         in TSource source,
@@ -29,6 +30,7 @@ public static class TupleGoalQueries
 
     /// <summary>As for any source.</summary>
     [Query(GraphTraits.JoinedDistances, GraphAlgorithm.AStar)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<TVertex, TWeight, TDistance> AStar<TVertex, TWeight, TDistance, TSource>(
         this IGraph<TVertex, TWeight, TDistance> graph,
         in TSource source,
@@ -39,6 +41,7 @@ public static class TupleGoalQueries
 
     /// <summary>As for any source.</summary>
     [Query(GraphTraits.Numbers, ReadsWeights = true, RefusesNegativeEdges = true)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static TiedRoutes<TVertex, TWeight, TDistance> AllShortestRoutes<TVertex, TWeight, TDistance, TSource>(
         this IGraph<TVertex, TWeight, TDistance> graph,
         in TSource source,

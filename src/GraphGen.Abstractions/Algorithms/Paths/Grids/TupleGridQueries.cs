@@ -3,11 +3,11 @@ using GraphGen.Runtime;
 namespace GraphGen.Queries;
 
 /// <summary>The path calls again, for a grid of tuples, so that cells keep the names X and Y after an argument such as (3, 4).</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TupleGridQueries
 {
     /// <summary>As on any graph.</summary>
     [Query(algorithm: GraphAlgorithm.Dijkstra)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<(int X, int Y), TWeight, TDistance> Dijkstra<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
@@ -17,6 +17,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(algorithm: GraphAlgorithm.Dijkstra)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<(int X, int Y), TWeight, TDistance> Dijkstra<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
@@ -26,6 +27,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(algorithm: GraphAlgorithm.BreadthFirstSearch)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<(int X, int Y), TWeight, int> BreadthFirstSearch<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
@@ -35,6 +37,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(algorithm: GraphAlgorithm.BreadthFirstSearch)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<(int X, int Y), TWeight, int> BreadthFirstSearch<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
@@ -44,6 +47,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(algorithm: GraphAlgorithm.AStar)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<(int X, int Y), TWeight, TDistance> AStar<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
@@ -54,6 +58,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(algorithm: GraphAlgorithm.AStar)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Route<(int X, int Y), TWeight, TDistance> AStarClosest<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
@@ -63,6 +68,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(algorithm: GraphAlgorithm.Dijkstra, PrefersAStar = true)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static RouteSearch<(int X, int Y), TWeight, TDistance> BeginRoute<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
@@ -72,6 +78,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(algorithm: GraphAlgorithm.BreadthFirstSearch)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static DestinationTree<(int X, int Y), TWeight, int> BreadthFirstSearchTo<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) target,
@@ -80,6 +87,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(GraphTraits.Numbers)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static TiedRoutes<(int X, int Y), TWeight, TDistance> AllShortestRoutes<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
@@ -89,6 +97,7 @@ public static class TupleGridQueries
 
     /// <summary>As on any graph.</summary>
     [Query(GraphTraits.Numbers)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static TiedRoutes<(int X, int Y), TWeight, TDistance> AllShortestRoutes<TWeight, TDistance>(
         this ITupleGrid<TWeight, TDistance> graph,
         (int X, int Y) source,
