@@ -7,19 +7,20 @@ internal static class SmallGraphs
     {
         var runs = options.Number("runs", 15);
         Console.WriteLine("| Work | Hand-tuned µs | GraphGen µs | Ratio |\n|---|--:|--:|--:|");
-        foreach (var count in new[] { 30, 1000, 20_000 })
+        foreach (var (count, graphCount) in new[] { (30, 1), (30, 128), (1000, 1), (20_000, 1) })
         {
-            // Many graphs in turn, so that the branch predictor cannot learn one by heart.
-            var seeds = Enumerable.Range(1000 * options.Seed, Math.Max(1, 4000 / count));
+            // The branch predictor learns a single small graph by heart, which it cannot do with many in turn.
+            var size = $"{count:N0} vertices{(graphCount > 1 ? $", {graphCount} graphs" : "")}";
+            var seeds = Enumerable.Range(1000 * options.Seed, graphCount);
             var graphs = seeds.Select(seed => Arcs.Random(count, seed)).ToArray();
             var byHand = Array.ConvertAll(graphs, arcs => new HandTunedRows(count, arcs));
             var ours = Array.ConvertAll(graphs, arcs => Stored.FromEdges(arcs));
             var (rounds, tree) = (100_000 / count, ours[0].Dijkstra(0));
-            Print($"Warm Dijkstra, {count:N0} vertices", rounds, Race.Medians(
+            Print($"Warm Dijkstra, {size}", rounds, Race.Medians(
                 runs,
                 Arcs.Repeat(rounds, round => Arcs.Sum(byHand[round % graphs.Length].Dijkstra(round % count))),
                 Arcs.Repeat(rounds, round => Arcs.Sum(ours[round % graphs.Length].Dijkstra(round % count, tree).Distances))));
-            Print($"Build and one Dijkstra, {count:N0} vertices", rounds, Race.Medians(
+            Print($"Build and one Dijkstra, {size}", rounds, Race.Medians(
                 runs,
                 Arcs.Repeat(rounds, round => Arcs.Sum(new HandTunedRows(count, graphs[round % graphs.Length]).Dijkstra(round % count))),
                 Arcs.Repeat(rounds, round => Arcs.Sum(Stored.FromEdges(graphs[round % graphs.Length]).Dijkstra(round % count).Distances))));

@@ -33,11 +33,14 @@ public sealed class Workspace
     public T[] Array<T>(int length) => Get<Shelf<T>>().Take(callNumber, length);
 
     /// <summary>Gets the buffer that the user's <c>OutEdges</c> fills.</summary>
-    public Span<T> EdgeBuffer<T>(int maxOutDegree)
+    public Span<T> EdgeBuffer<T>(int maxOutDegree) => EdgeArray<T>(maxOutDegree).AsSpan(0, maxOutDegree);
+
+    /// <summary>Gets the array behind that buffer, which Mono reads much faster than a span.</summary>
+    public T[] EdgeArray<T>(int maxOutDegree)
     {
         var buffer = Get<Buffer<T>>();
         Arrays.Ensure(ref buffer.Items, Errors.CheckCount(maxOutDegree, "MaxOutDegree"));
-        return buffer.Items.AsSpan(0, maxOutDegree);
+        return buffer.Items;
     }
 
     /// <summary>Gets the one <typeparamref name="T"/> that is kept under <typeparamref name="TKey"/>.</summary>

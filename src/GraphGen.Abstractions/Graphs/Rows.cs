@@ -23,6 +23,7 @@ public abstract class Rows
     /// <summary>The row of every 64th arc or so, which narrows the search for an arc's source to a few rows.</summary>
     private int[] rowHints = [];
     private int hintShift;
+    private volatile bool hasHints;
 
     private protected Rows()
     {
@@ -34,6 +35,9 @@ public abstract class Rows
 
     public int ArcCount => Offsets[VertexCount];
 
+    /// <summary>Whether a search fits a <see cref="SortedEntries{TKey}"/>.</summary>
+    public bool IsSmall => VertexCount <= SortedEntries<int>.MostVertices && ArcCount <= SortedEntries<int>.MostArcs;
+
     [MethodImpl(Jit.Inline)]
     public static int EdgeId(int signedId) => signedId ^ (signedId >> 31);
 
@@ -43,8 +47,10 @@ public abstract class Rows
     [MethodImpl(Jit.Inline)]
     public static void PrefetchRow<T>(FastArray<int> offsets, FastArray<T> column, int vertex)
     {
+#if NET
         column.Prefetch(offsets[vertex]);
         column.Prefetch(offsets[vertex + 1] - 1);
+#endif
     }
 
     /// <summary>
@@ -53,14 +59,21 @@ public abstract class Rows
     [MethodImpl(Jit.Inline)]
     public static void PrefetchNeighbours(FastArray<int> offsets, FastArray<int> targets, int arc)
     {
+#if NET
         offsets.Prefetch(targets[arc]);
         offsets.Prefetch(targets[arc + 1]);
         offsets.Prefetch(targets[arc + 2]);
         offsets.Prefetch(targets[arc + 3]);
+#endif
     }
 
     internal int SourceOf(int arc)
     {
+        if (!hasHints)
+        {
+            IndexSources();
+        }
+
         var low = rowHints[arc >> hintShift];
         var high = rowHints[(arc >> hintShift) + 1];
         while (low < high)
@@ -72,17 +85,22 @@ public abstract class Rows
         return low;
     }
 
-    /// <summary>Prepares <see cref="SourceOf"/>, in less than a byte per vertex.</summary>
-    private protected void IndexSources()
+    /// <summary>Makes room for the hints, in less than a byte per vertex. Only a caller who reads a path pays for filling them.</summary>
+    private protected void ReserveHints()
     {
-        hintShift = ArcsPerHintShift;
+        (hintShift, hasHints) = (ArcsPerHintShift, false);
         while (ArcCount >> hintShift > VertexCount / 4)
         {
             hintShift++;
         }
 
+        Arrays.Ensure(ref rowHints, (ArcCount >> hintShift) + 2);
+    }
+
+    /// <summary>Threads that get here together write the same values.</summary>
+    private void IndexSources()
+    {
         var hintCount = (ArcCount >> hintShift) + 2;
-        Arrays.Ensure(ref rowHints, hintCount);
         for (int hint = 0, row = 0; hint < hintCount; hint++)
         {
             while (row < VertexCount - 1 && Offsets[row + 1] <= (long)hint << hintShift)
@@ -92,5 +110,7 @@ public abstract class Rows
 
             rowHints[hint] = row;
         }
+
+        hasHints = true;
     }
 }

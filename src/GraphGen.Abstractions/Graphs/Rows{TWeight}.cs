@@ -4,12 +4,14 @@ namespace GraphGen.Runtime;
 
 /// <summary>Compressed rows with their weights. An unweighted graph keeps none.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Rows<TWeight> : Rows
+public sealed partial class Rows<TWeight> : Rows
 {
     public TWeight[] Weights = [];
 
+#if NET
     /// <summary>At two cache lines each, this many rows fill half a megabyte.</summary>
     private const int CachedRowCount = 4096;
+#endif
 
     private static readonly TWeight UnitWeight = 1 is TWeight one ? one : default!;
 
@@ -19,17 +21,21 @@ public sealed class Rows<TWeight> : Rows
     [MethodImpl(Jit.Inline)]
     public void PrefetchArcs(int vertex)
     {
+#if NET
         var arc = FastArray.Of(Offsets)[vertex];
         FastArray.Of(Targets).Prefetch(arc);
         FastArray.Of(Weights).Prefetch(arc);
+#endif
     }
 
     /// <summary>The same for both ends of the row, which pays where a loop looks many rows ahead.</summary>
     [MethodImpl(Jit.Inline)]
     public void PrefetchBothEnds(int vertex)
     {
+#if NET
         PrefetchRow(FastArray.Of(Offsets), FastArray.Of(Targets), vertex);
         PrefetchRow(FastArray.Of(Offsets), FastArray.Of(Weights), vertex);
+#endif
     }
 
     /// <summary>
@@ -39,6 +45,7 @@ public sealed class Rows<TWeight> : Rows
     [MethodImpl(Jit.Inline)]
     public void PrefetchQueued(int vertex, int seenCount, int settledCount)
     {
+#if NET
         if (seenCount - settledCount < Math.Min(settledCount, CachedRowCount))
         {
             PrefetchArcs(vertex);
@@ -47,6 +54,7 @@ public sealed class Rows<TWeight> : Rows
         {
             FastArray.Of(Offsets).Prefetch(vertex);
         }
+#endif
     }
 
     /// <summary>Gets the workspace's copy of a graph of the user's own, which the caller has read into a list of arcs.</summary>
@@ -85,7 +93,7 @@ public sealed class Rows<TWeight> : Rows
             }
         }
 
-        IndexSources();
+        ReserveHints();
         return this;
     }
 
@@ -107,14 +115,21 @@ public sealed class Rows<TWeight> : Rows
             }
         }
 
-        transpose.IndexSources();
+        transpose.ReserveHints();
         return transpose;
     }
 
     private int[] BeginCounting(int vertexCount, bool weighted)
     {
-        Arrays.Ensure(ref Offsets, vertexCount + 1);
-        Array.Clear(Offsets, 0, vertexCount + 1);
+        if (Offsets.Length <= vertexCount)
+        {
+            Offsets = new int[vertexCount + 1];
+        }
+        else
+        {
+            Array.Clear(Offsets, 0, vertexCount + 1);
+        }
+
         VertexCount = vertexCount;
         isWeighted = weighted;
         return Offsets;
@@ -124,11 +139,11 @@ public sealed class Rows<TWeight> : Rows
     [MethodImpl(Jit.HotLoop)]
     private void EndCounting()
     {
-        var (total, maxDegree) = (0, 0);
-        foreach (ref var offset in Offsets.AsSpan(0, VertexCount + 1))
+        var (offsets, total, maxDegree) = (Offsets, 0, 0);
+        for (int row = 0, last = VertexCount; row <= last; row++)
         {
-            maxDegree = Math.Max(maxDegree, offset);
-            offset = total += offset;
+            maxDegree = offsets[row] > maxDegree ? offsets[row] : maxDegree;
+            offsets[row] = total += offsets[row];
         }
 
         MaxDegree = maxDegree;

@@ -22,15 +22,31 @@ internal sealed class ChunkedBuckets<T>
     private int chunkCount;
     private int freeChunk;
 
-    public void Reset(int bucketCount, int expectedEntries)
+    /// <summary>Unset at first, and if growing ran out of memory while a caller was moving a bucket whose bit it had cleared.</summary>
+    private bool areBitsTrue;
+
+    /// <summary>Empties the buckets, and the caller's bit for each that has entries. A short search so pays only for those.</summary>
+    public void Reset(int bucketCount, int expectedEntries, ulong[] occupied)
     {
         var chunks = bucketCount + (expectedEntries >> ChunkShift);
         Arrays.Ensure(ref entries, chunks << ChunkShift);
         Arrays.Ensure(ref below, chunks);
-        Arrays.Ensure(ref tops, bucketCount);
-        for (var bucket = 0; bucket < bucketCount; bucket++)
+        if (!areBitsTrue)
         {
-            tops[bucket] = bucket << ChunkShift;
+            Arrays.Ensure(ref tops, bucketCount);
+            occupied.AsSpan().Fill(ulong.MaxValue);
+            areBitsTrue = true;
+        }
+
+        for (var word = 0; word < occupied.Length; word++)
+        {
+            for (var bits = occupied[word]; bits != 0; bits &= bits - 1)
+            {
+                var bucket = (word << 6) + Bits.Lowest(bits);
+                tops[bucket] = bucket << ChunkShift;
+            }
+
+            occupied[word] = 0;
         }
 
         chunkCount = bucketCount;
@@ -113,10 +129,10 @@ internal sealed class ChunkedBuckets<T>
         }
         else
         {
-            chunk = chunkCount;
+            (chunk, areBitsTrue) = (chunkCount, false);
             Arrays.Grow(ref entries, checked((chunk + 1) * ChunkSize));
             Arrays.Grow(ref below, chunk + 1);
-            chunkCount++;
+            (chunkCount, areBitsTrue) = (chunk + 1, true);
         }
 
         below[chunk] = full;

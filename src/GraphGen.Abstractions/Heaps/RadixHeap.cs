@@ -28,8 +28,7 @@ public sealed class RadixHeap<TKey, TScale>
 
     public RadixHeap<TKey, TScale> Reset(int vertexCount)
     {
-        buckets.Reset(Buckets, vertexCount);
-        Array.Clear(occupied, 0, Levels);
+        buckets.Reset(Buckets, vertexCount, occupied);
         last = 0;
         return this;
     }

@@ -63,6 +63,11 @@ internal static class Conversions
     [MethodImpl(Jit.Inline)]
     public static bool IsInfinite<T>(T weight) => Arithmetic<T>.IsFloat && double.IsPositiveInfinity(ToDouble(weight));
 
+    [MethodImpl(Jit.Inline)]
+    public static bool IsNaN<T>(T value) =>
+        (typeof(T) == typeof(double) && double.IsNaN((double)(object)value!))
+        || (typeof(T) == typeof(float) && float.IsNaN((float)(object)value!));
+
     public static long LowestInteger<T>() =>
         typeof(T) == typeof(int) ? int.MinValue
         : typeof(T) == typeof(long) || typeof(T) == typeof(TimeSpan) ? long.MinValue

@@ -39,15 +39,20 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
     public void Finish()
     {
         var outcome = Search.Outcome;
-        byDistance ??= Compare;
-        unfinished = unfinished.Grown(Search.Distances.Length);
         isSorted = outcome.Order != SearchOutcome.SearchOrder.Unordered;
         hasUnfinished = outcome.FinishedCount < Search.SeenCount;
+        if (owner.KeptWorkspace is not null)
+        {
+            // A result that is reused gets these now, so that no later call or question has to allocate them.
+            (byDistance, unfinished) = (byDistance ?? Compare, unfinished.Grown(Search.Distances.Length));
+        }
+
         if (!hasUnfinished)
         {
             return;
         }
 
+        unfinished = unfinished.Grown(Search.Distances.Length);
         var seen = Search.Seen.AsSpan(0, Search.SeenCount);
         var final = ReachedList.AsSpan(0, outcome.FinalCount);
         foreach (var vertex in seen)
@@ -88,7 +93,7 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
     public VertexColor ColorOf(TVertex vertex)
     {
         var index = Sound.Vertices.Find(vertex);
-        if (index >= 0 && unfinished[index])
+        if (index >= 0 && hasUnfinished && unfinished[index])
         {
             return VertexColor.Gray;
         }
@@ -163,9 +168,9 @@ internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner
             if (!isSorted)
             {
 #if NET
-                Search.Seen.AsSpan(0, Search.Outcome.FinalCount).Sort(byDistance!);
+                Search.Seen.AsSpan(0, Search.Outcome.FinalCount).Sort(byDistance ??= Compare);
 #else
-                Array.Sort(Search.Seen, 0, Search.Outcome.FinalCount, Comparer<int>.Create(byDistance!));
+                Array.Sort(Search.Seen, 0, Search.Outcome.FinalCount, Comparer<int>.Create(byDistance ??= Compare));
 #endif
                 Volatile.Write(ref isSorted, true);
             }

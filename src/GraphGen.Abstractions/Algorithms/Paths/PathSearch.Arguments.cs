@@ -56,8 +56,7 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
 
     public void SetLimit(TDistance maxDistance)
     {
-        var isNaN = Arithmetic<TDistance>.IsFloat && double.IsNaN(Conversions.ToDouble(maxDistance));
-        if (isNaN || Scale.Less(maxDistance, Scale.Zero))
+        if (Conversions.IsNaN(maxDistance) || Scale.Less(maxDistance, Scale.Zero))
         {
             var message = $"No path is within {Describe.Value(maxDistance)}, not even the empty one.";
             throw new ArgumentOutOfRangeException(nameof(maxDistance), message);

@@ -34,7 +34,11 @@ public readonly struct BitSet
     internal BitSet Grown(int count)
     {
         var words = Words;
-        Array.Resize(ref words, Math.Max(words.Length, WordsFor(count)));
+        if (words.Length < WordsFor(count))
+        {
+            Array.Resize(ref words, WordsFor(count));
+        }
+
         return new(words);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphGen.Runtime;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace GraphGen.Runtime;
 public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight>>
 {
     private const int NotLookedFor = -2;
+    private const int NoneNegative = -1;
 
     private readonly object gate = new();
     private readonly bool isDirected;
@@ -45,7 +48,17 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
         return new(null, this, Outgoing.Offsets[row], Outgoing.Offsets[row + 1] - Outgoing.Offsets[row]);
     }
 
-    /// <summary>Throws if any edge is negative. The graph is searched for one only once.</summary>
+    /// <summary>Throws if any weight is a number below zero. The graph is searched for one only once.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void RefuseNegativeWeights()
+    {
+        if (negativeArc != NoneNegative)
+        {
+            RefuseNegativeArc(negativeArc == NotLookedFor ? negativeArc = FindNegativeWeight() : negativeArc);
+        }
+    }
+
+    /// <summary>The same under an algebra.</summary>
     public void RefuseNegativeEdges(Predicate<TWeight> isNegative)
     {
         if (negativeArc == NotLookedFor)
@@ -53,15 +66,14 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
             negativeArc = Array.FindIndex(Outgoing.Weights, isNegative);
         }
 
-        if (negativeArc >= 0)
-        {
-            var (source, target, weight) = AsAdded(negativeArc).Between(VertexMap);
-            throw Errors.NegativeEdge(source, target, weight);
-        }
+        RefuseNegativeArc(negativeArc);
     }
 
     /// <summary>The typical and the largest weight, worked out on first use.</summary>
-    public WeightSummary Summarize(Func<TWeight, double> toDouble) => weightSummary ??= WeightSummary.Of(Outgoing, toDouble);
+    public WeightSummary Summarize() => weightSummary ??= WeightSummary.Of(Outgoing);
+
+    /// <summary>For code from 0.1.0, whose function is the plain conversion.</summary>
+    public WeightSummary Summarize(Func<TWeight, double> toDouble) => Summarize();
 
     Edge<TVertex, TWeight> IItems<Edge<TVertex, TWeight>>.ItemAt(int position) =>
         Outgoing.EdgeAt(Outgoing.SourceOf(position), position).Between(VertexMap);
@@ -78,6 +90,30 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
                     edges[Outgoing.Ids[arc]] = Outgoing.EdgeAt(source, arc);
                 }
             }
+        }
+    }
+
+    [MethodImpl(Jit.HotLoop)]
+    private int FindNegativeWeight()
+    {
+        var weights = Outgoing.Weights;
+        for (var arc = 0; arc < weights.Length; arc++)
+        {
+            if (default(Arithmetic<TWeight>).Less(weights[arc], default!))
+            {
+                return arc;
+            }
+        }
+
+        return NoneNegative;
+    }
+
+    private void RefuseNegativeArc(int arc)
+    {
+        if (arc >= 0)
+        {
+            var (source, target, weight) = AsAdded(arc).Between(VertexMap);
+            throw Errors.NegativeEdge(source, target, weight);
         }
     }
 

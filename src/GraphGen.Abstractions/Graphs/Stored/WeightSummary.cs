@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphGen.Runtime;
 
 /// <summary>The mean and the largest of a stored graph's finite weights.</summary>
@@ -10,14 +12,25 @@ public sealed class WeightSummary
 
     internal double Max { get; }
 
-    internal static WeightSummary Of<TWeight>(Rows<TWeight> rows, Func<TWeight, double> toDouble)
+    [MethodImpl(Jit.HotLoop)]
+    internal static WeightSummary Of<TWeight>(Rows<TWeight> rows)
     {
-        var (sum, max, count) = (0.0, 0.0, 0);
-        for (var arc = 0; arc < rows.ArcCount; arc++)
+        var weights = rows.Weights;
+        if (weights.Length == 0)
         {
-            if (toDouble(rows.WeightOf(arc)) is var weight and < double.PositiveInfinity)
+            // Every edge of an unweighted graph weighs 1.
+            return rows.ArcCount > 0 ? new(1, 1) : new(0, 0);
+        }
+
+        var (sum, max, count) = (0.0, 0.0, 0);
+        for (var arc = 0; arc < weights.Length; arc++)
+        {
+            var weight = Conversions.ToDouble(weights[arc]);
+            if (weight < double.PositiveInfinity)
             {
-                (sum, max, count) = (sum + weight, weight > max ? weight : max, count + 1);
+                sum += weight;
+                max = weight > max ? weight : max;
+                count++;
             }
         }
 

@@ -9,6 +9,9 @@ namespace GraphGen.Generator.Emit.Files;
 /// <param name="built">The expression that gets the graph from it.</param>
 internal sealed class FromEdgesEmitter(MemberWriter members, GraphModel graph, string newBuilder, string built)
 {
+    /// <summary>What the overload for arrays tries first, up to the colon of a conditional.</summary>
+    public string Shortcut { get; init; } = "";
+
     private string Class => graph.Class.FullName;
 
     private string Vertex => graph.Vertex.Name;
@@ -21,9 +24,16 @@ internal sealed class FromEdgesEmitter(MemberWriter members, GraphModel graph, s
         var list = $"global::System.Collections.Generic.IEnumerable<{tuple}>";
         Signature Taking(string parameter) => new(graph.EdgeVisibility, $"static {Class}", "FromEdges", $"({parameter} edges)");
 
-        members.Member(Summary, Taking($"params {tuple}[]"), $"FromEdges(({list})edges)");
+        members.Member(Summary, Taking($"params {tuple}[]"), $"{Shortcut}FromEdges(({list})edges)");
         members.Method(Summary, Taking(list), $$"""
             var builder = {{newBuilder}};
+            if (edges as {{tuple}}[] is { } array)
+            {
+                // This loop needs no enumerator, whose calls would cost as much as adding the edges.
+                foreach (var (source, target{{weight}}) in array) builder.AddEdge(source, target{{weight}});
+                return {{built}};
+            }
+
             foreach (var (source, target{{weight}}) in edges ?? throw Errors.Null("edges"))
             {
                 builder.AddEdge(source, target{{weight}});

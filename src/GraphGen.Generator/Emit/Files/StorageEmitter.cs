@@ -15,19 +15,21 @@ internal sealed class StorageEmitter(CodeWriter code, GraphModel graph)
 
     private string Vertex => graph.Vertex.Name;
 
+    private string IsDirected => $"isDirected: {(graph.IsDirected ? "true" : "false")}";
+
     private bool HasBuilder => !graph.TakenNames.Contains("Builder");
 
     public void Write()
     {
         if (!graph.IsFaulty)
         {
-            code.Line($"private StoredGraph<{Vertex}, {graph.Weight}> {Storage} = {builder.NewCore()}.Build();");
+            code.Line($"private StoredGraph<{Vertex}, {graph.Weight}> {Storage} = {Empty()};");
         }
 
         if (!graph.Class.IsStatic)
         {
             WriteQueries();
-            new FromEdgesEmitter(members, graph, newBuilder: "new Builder()", built: "builder.Build()").Write();
+            new FromEdgesEmitter(members, graph, newBuilder: "new Builder()", built: "builder.Build()") { Shortcut = Direct() }.Write();
             WriteCopies();
         }
 
@@ -36,6 +38,19 @@ internal sealed class StorageEmitter(CodeWriter code, GraphModel graph)
             builder.Write();
         }
     }
+
+    /// <summary>Instances can share an empty graph, unless it has to carry their comparer to <c>ToBuilder</c>.</summary>
+    private string Empty() => graph switch
+    {
+        { VertexComparer: not null } => $"{builder.NewCore()}.Build()",
+        { Numbering: Numbering.Identity } => $"StoredGraphs.EmptyDense<{graph.Weight}>({IsDirected})",
+        _ => $"StoredGraphs.EmptyHashed<{Vertex}, {graph.Weight}>({IsDirected})",
+    };
+
+    /// <summary>The start of a conditional expression that builds from an array without a builder, where that can be done.</summary>
+    private string Direct() => graph is { Numbering: Numbering.Identity, IsWeighted: true }
+        ? $"StoredGraphs.TryBuildDense(edges, {IsDirected}) is {{ }} storage ? new {Class}() {{ {Storage} = storage }} : "
+        : "";
 
     private void WriteQueries()
     {

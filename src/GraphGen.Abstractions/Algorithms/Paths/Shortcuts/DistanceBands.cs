@@ -71,8 +71,7 @@ public sealed class DistanceBands<TDistance>
         current = 0;
         sweepWords = BitSet.WordsFor(rows.VertexCount);
         members = members.Grown(rows.VertexCount);
-        buckets.Reset(BandCount, rows.VertexCount);
-        Array.Clear(occupied, 0, occupied.Length);
+        buckets.Reset(BandCount, rows.VertexCount, occupied);
         Arrays.Ensure(ref Round, rows.VertexCount + 1);
         Arrays.Ensure(ref Offers, (int)Math.Min((long)BatchSize * rows.MaxDegree, rows.ArcCount) + 1);
         return true;

@@ -23,7 +23,7 @@ internal sealed class TieSearch<TVertex, TWeight, TDistance>
 
     public void Run(GraphView<TVertex, TWeight, TDistance> view, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
     {
-        view.Storage?.RefuseNegativeEdges(static weight => default(Arithmetic<TWeight>).Less(weight, default!));
+        view.Storage?.RefuseNegativeWeights();
         search.Vertices.RefuseNegativeEdges();
         var (quest, seenCount) = (search.Quest!, search.Resume());
         Settled.Clear();

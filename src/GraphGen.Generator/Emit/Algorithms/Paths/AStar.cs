@@ -32,9 +32,19 @@ internal sealed class AStar : PathAlgorithm
         code.If(arithmetic.Less("estimate", arithmetic.Zero), $"estimate = {arithmetic.Zero};");
     }
 
+    /// <summary>Whether sums are rounded, so that scanning a vertex starts with <see cref="NoteSum"/>.</summary>
+    public static bool Rounds(Emission emission) => emission.Arithmetic is FloatArithmetic;
+
+    /// <summary>Sets <c>straight</c> to the distance plus the estimate of <c>u</c>, once its <c>estimate</c> is declared.</summary>
+    public static void NoteSum(Emission emission) => emission.Code.Line($"straight = {emission.Arithmetic.Join("reached", "estimate")};");
+
     /// <summary>Queues <c>v</c>, once its <c>estimate</c> is declared.</summary>
-    public static void Push(Emission emission, Sum sum) =>
-        emission.Code.Line($"queue.Push(new({emission.Arithmetic.Join(sum.Value, "estimate")}, {sum.Value}), v);");
+    public static void Push(Emission emission, Sum sum)
+    {
+        var rank = emission.Arithmetic.Join(sum.Value, "estimate");
+        rank = Rounds(emission) ? $"RankTies.Rank(priority, straight, {rank})" : rank;
+        emission.Code.Line($"queue.Push(new({rank}, {sum.Value}), v);");
+    }
 
     protected override void WriteLoops(Emission emission, IReadOnlyList<CallForm> forms)
     {
@@ -52,8 +62,14 @@ internal sealed class AStar : PathAlgorithm
         using var loop = OpenLoop(emission, isBackward: false);
         var (code, graph, hooks) = loop;
         var arithmetic = emission.Arithmetic;
-        var edges = new BestFirstEdges(loop, emission);
+        var edges = new BestFirstEdges(loop, emission) { IgnoresRounding = Rounds(emission) };
         var search = SearchArrays.Declare(loop);
+        void Estimate(string vertex)
+        {
+            var estimate = hooks.Estimate is { } method ? $"{method}({vertex}, goal)" : arithmetic.Zero;
+            DeclareEstimate(emission, estimate, $"Errors.NaNEstimate({vertex}, goal)");
+        }
+
         edges.RefuseNegativeEdges();
         var heap = Heaps.Ranked(emission.Model, arithmetic, "FarthestOnTies");
         code.Line($"""
@@ -76,11 +92,19 @@ internal sealed class AStar : PathAlgorithm
             code.If("foundTarget", "break;");
             using (hooks.UnlessSkipped(unlessSkipped))
             {
+                if (Rounds(emission))
+                {
+                    code.Line($"{emission.Model.Distance} straight;");
+                    using (code.Braces())
+                    {
+                        Estimate(graph.Vertices.At("u"));
+                        NoteSum(emission);
+                    }
+                }
+
                 edges.Scan(search, isBackward: false, push: (edge, sum) =>
                 {
-                    var ends = $"{edge.Neighbour()}, goal";
-                    var estimate = hooks.Estimate is { } method ? $"{method}({ends})" : arithmetic.Zero;
-                    DeclareEstimate(emission, estimate, $"Errors.NaNEstimate({ends})");
+                    Estimate(edge.Neighbour());
                     Push(emission, sum);
                 });
             }

@@ -12,6 +12,9 @@ internal sealed class BestFirstEdges(Loop loop, Emission emission)
 {
     private readonly Arithmetic arithmetic = emission.Arithmetic;
 
+    /// <summary>Whether a sum that is shorter only in its last bits improves nothing. A* would scan on from it all over again.</summary>
+    public bool IgnoresRounding { get; init; }
+
     /// <summary>
     /// Whether the search will see just the edges that the graph always has, so that those can be checked once and for all.
     /// </summary>
@@ -30,7 +33,8 @@ internal sealed class BestFirstEdges(Loop loop, Emission emission)
 
         if (SeesFixedEdges && emission.Model.IsWeighted && arithmetic.IsNegative("weight") is { } isNegative)
         {
-            loop.Code.Line($"{GeneratedNames.Storage}.RefuseNegativeEdges(static weight => {isNegative});");
+            var refuse = emission.Model.Algebra is null ? "RefuseNegativeWeights()" : $"RefuseNegativeEdges(static weight => {isNegative})";
+            loop.Code.Line($"{GeneratedNames.Storage}.{refuse};");
         }
     }
 
@@ -48,7 +52,9 @@ internal sealed class BestFirstEdges(Loop loop, Emission emission)
             }
 
             code.Line($"var known = {search["v"]};");
-            using (code.Block($"if ({arithmetic.Less(sum.Name, "known")})"))
+            var share = emission.Model.Distance.Number == Number.Single ? "RankTies.FloatShare" : "RankTies.DoubleShare";
+            var bar = IgnoresRounding ? $"({emission.Model.Distance})(known * {share})" : "known";
+            using (code.Block($"if ({arithmetic.Less(sum.Name, bar)})"))
             {
                 search.AddSeenIf(arithmetic.IsInfinite("known"));
                 search.Set(edge, sum.Value);

@@ -22,6 +22,11 @@ internal sealed class Dijkstra : PathAlgorithm
         }
 
         WriteQuestLoop(emission, new QuestLoops(emission).WriteDijkstra);
+        if (DijkstraOnSmallGraph.Applies(emission))
+        {
+            DijkstraOnSmallGraph.Write(emission);
+        }
+
         if (DijkstraInBands.Applies(emission))
         {
             DijkstraInBands.Write(emission);
@@ -36,9 +41,14 @@ internal sealed class Dijkstra : PathAlgorithm
     private static void TryShortcuts(Emission emission)
     {
         var code = emission.Code;
-        if (DijkstraInBands.Applies(emission))
+        if (DijkstraOnSmallGraph.Applies(emission))
         {
             code.Line($"var rows = search.IsBackward ? {GeneratedNames.Storage}.Incoming : {GeneratedNames.Storage}.Outgoing;");
+            code.If("rows.IsSmall && search.Quest is null", $"{{ {DijkstraOnSmallGraph.Name}(search, rows, workspace); return; }}");
+        }
+
+        if (DijkstraInBands.Applies(emission))
+        {
             code.If($"search.WantsWholeTree && {DijkstraInBands.Name}(search, rows, workspace)", "return;");
         }
 

@@ -65,7 +65,7 @@ internal sealed class DijkstraInBands
     {
         var (largest, isInteger) = (arithmetic.AsNumber($"{distance}.MaxValue"), distance.IsFloat ? "false" : "true");
         code.Line($"var bands = workspace.Get<{Bands}>();");
-        code.Line($"var summary = {GeneratedNames.Storage}.Summarize(static weight => {arithmetic.AsNumber("weight")});");
+        code.Line($"var summary = {GeneratedNames.Storage}.Summarize();");
         code.If($"!bands.TryReset(rows, summary, {largest}, isInteger: {isInteger})", TreeShortcut.GiveUp(code));
         code.Line("var round = FastArray.Of(bands.Round);");
         code.Line("var offers = FastArray.Of(bands.Offers);");

@@ -40,7 +40,8 @@ internal sealed class QuestLoops(Emission emission)
 
     public void WriteDijkstra(Loop loop)
     {
-        var (edges, search) = Resume(loop, Heaps.Monotone(model, arithmetic), sourceKey: arithmetic.Zero);
+        var edges = new BestFirstEdges(loop, emission);
+        var search = Resume(loop, edges, Heaps.Monotone(model, arithmetic), sourceKey: arithmetic.Zero);
         using (WhileScansAreLeft("queue.TryPop(out var reached, out var u)"))
         {
             Settle(loop, search);
@@ -58,18 +59,22 @@ internal sealed class QuestLoops(Emission emission)
     public void WriteAStar(Loop loop)
     {
         var heap = Heaps.Ranked(model, arithmetic, "FarthestOnTies");
-        var (edges, search) = Resume(loop, heap, sourceKey: $"new({arithmetic.Zero}, {arithmetic.Zero})");
+        var edges = new BestFirstEdges(loop, emission) { IgnoresRounding = AStar.Rounds(emission) };
+        var search = Resume(loop, edges, heap, sourceKey: $"new({arithmetic.Zero}, {arithmetic.Zero})");
         using (WhileScansAreLeft(Heaps.PopRanked(model, arithmetic, "search.Distances")))
         {
             code.Line("var reached = priority.Distance;");
             Settle(loop, search);
-            if (model.Estimate is not null)
+            if (AStar.Rounds(emission))
             {
-                using (code.Block($"if ({EstimateLambda} is null)"))
+                code.Line($"{model.Distance} straight;");
+            }
+
+            if (AStar.Rounds(emission) || model.Estimate is not null)
+            {
+                using (AStar.Rounds(emission) ? code.Braces() : code.Block($"if ({EstimateLambda} is null)"))
                 {
-                    var vertex = loop.Graph.Vertices.At("u");
-                    AStar.DeclareEstimate(emission, ClassEstimate(vertex), $"{Quest}.NaNEstimate({vertex})");
-                    code.Line($"{Quest}.OfferAsClosest(u, estimate, reached, default({arithmetic.Scale}));");
+                    EstimateScanned(loop.Graph.Vertices.At("u"));
                 }
             }
 
@@ -83,6 +88,16 @@ internal sealed class QuestLoops(Emission emission)
         code.Line("search.Pause(seenCount, scanCount);");
     }
 
+    private void EstimateScanned(string vertex)
+    {
+        AStar.DeclareEstimate(emission, AnyEstimate(vertex), $"{Quest}.NaNEstimate({vertex})");
+        code.Line($"{Quest}.OfferAsClosest(u, estimate, reached, default({arithmetic.Scale}));");
+        if (AStar.Rounds(emission))
+        {
+            AStar.NoteSum(emission);
+        }
+    }
+
     private string EstimateLambda => code.Hoist("estimateOf", $"{Quest}.Estimate");
 
     private string ClassEstimate(string vertex) => $"{model.Estimate}({vertex}, {code.Hoist("goal", $"{Quest}.Destination")})";
@@ -92,16 +107,16 @@ internal sealed class QuestLoops(Emission emission)
         : $"{EstimateLambda} is null ? ({model.Distance}){ClassEstimate(vertex)} : {EstimateLambda}({vertex})";
 
     /// <summary>Declares the search's arrays and its <c>queue</c>, which starts with the source or is as the last step left it.</summary>
-    private (BestFirstEdges Edges, SearchArrays Search) Resume(Loop loop, string heap, string sourceKey)
+    private SearchArrays Resume(Loop loop, BestFirstEdges edges, string heap, string sourceKey)
     {
         code.Hoist("isResumed", "search.IsPaused");
         code.Hoist("seenCount", "search.Resume()");
-        var (edges, search) = (new BestFirstEdges(loop, emission), SearchArrays.Declare(loop));
+        var search = SearchArrays.Declare(loop);
         edges.RefuseNegativeEdges();
         code.Line($"var queue = workspace.Get<{heap}>();");
         code.If("!isResumed", $"queue.Reset(search.Vertices.Count).Push({sourceKey}, {search.Seen}[0]);");
         code.Line("var (scanCount, scanLimit) = (search.ScanCount, search.ScanLimit);");
-        return (edges, search);
+        return search;
     }
 
     private Scope WhileScansAreLeft(string pop)

@@ -80,12 +80,14 @@ internal sealed class OwnAccess(CodeWriter code, GraphModel model, VertexAccess 
 
     private Scope ForEachBuffered(string vertex)
     {
-        var buffer = Code.Hoist("buffer", $"workspace.EdgeBuffer<{Row.Element.TypeName}>({Row.MaxOutDegree})");
+        var length = Code.Hoist("maxOutDegree", $"(int){Row.MaxOutDegree}");
+        var elements = Code.Hoist("elements", $"workspace.EdgeArray<{Row.Element.TypeName}>({length})");
+        var buffer = Code.Hoist("buffer", $"new global::System.Span<{Row.Element.TypeName}>({elements}, 0, {length})");
         Code.Line($"var degree = {Row.OutEdges}({vertex}, {buffer});");
-        var isBeyond = $"unchecked((uint)degree > (uint){buffer}.Length)";
-        Code.If(isBeyond, $"throw Errors.CountBeyondBuffer({vertex}, degree, {buffer}.Length);");
+        var isBeyond = $"unchecked((uint)degree > (uint){length})";
+        Code.If(isBeyond, $"throw Errors.CountBeyondBuffer({vertex}, degree, {length});");
         var loop = Code.Block("for (var id = 0; id < degree; id++)");
-        Code.Line($"var element = {buffer}[id];");
+        Code.Line($"var element = {elements}[id];");
         return loop;
     }
 
