@@ -9,7 +9,9 @@ namespace GraphGen;
 /// <param name="target">The vertex that the edge enters.</param>
 /// <param name="weight">The edge's weight.</param>
 /// <param name="id">The edge's number.</param>
-public readonly struct Edge<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight, int id) : IEquatable<Edge<TVertex, TWeight>>
+[JsonConverter(typeof(ResultConverter))]
+public readonly struct Edge<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight, int id)
+    : IEquatable<Edge<TVertex, TWeight>>, IReadableFromJson
 {
     /// <summary>The vertex that the edge leaves.</summary>
     public TVertex Source { get; } = source;
@@ -26,7 +28,15 @@ public readonly struct Edge<TVertex, TWeight>(TVertex source, TVertex target, TW
     /// </summary>
     public int Id { get; } = id;
 
-    private (int, TVertex, TVertex, TWeight) Parts => (Id, Source, Target, Weight);
+    Part IHasParts.Parts => new NamedParts
+    {
+        { nameof(Source), Source },
+        { nameof(Target), Target },
+        { nameof(Weight), Weight },
+        { nameof(Id), Id },
+    };
+
+    private (int, TVertex, TVertex, TWeight) Fields => (Id, Source, Target, Weight);
 
     /// <summary>Whether all four parts are equal.</summary>
     public static bool operator ==(Edge<TVertex, TWeight> left, Edge<TVertex, TWeight> right) => left.Equals(right);
@@ -39,14 +49,18 @@ public readonly struct Edge<TVertex, TWeight>(TVertex source, TVertex target, TW
         (source, target, weight) = (Source, Target, Weight);
 
     /// <inheritdoc/>
-    public bool Equals(Edge<TVertex, TWeight> other) => Parts.Equals(other.Parts);
+    public bool Equals(Edge<TVertex, TWeight> other) => Fields.Equals(other.Fields);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Edge<TVertex, TWeight> other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Parts.GetHashCode();
+    public override int GetHashCode() => Fields.GetHashCode();
 
     /// <summary>The edge as <c>source -> target (weight)</c>.</summary>
     public override string ToString() => Describe.Edge(Source, Target, Weight);
+
+#if NET
+    JsonConverter IReadableFromJson.CreateConverter() => new EdgeConverter<TVertex, TWeight>();
+#endif
 }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics;
 using GraphGen.Runtime;
 
 namespace GraphGen;
@@ -8,8 +9,10 @@ namespace GraphGen;
 /// <see cref="InvalidOperationException"/>; <see cref="ToArray"/> keeps the items.
 /// </summary>
 /// <typeparam name="T">The type of an item.</typeparam>
-[System.Diagnostics.DebuggerDisplay("Count = {count}")]
-public readonly struct Sequence<T> : IReadOnlyList<T>
+[DebuggerDisplay("Count = {count}")]
+[DebuggerTypeProxy(typeof(ResultView))]
+[JsonConverter(typeof(ResultConverter))]
+public readonly struct Sequence<T> : IReadOnlyList<T>, IHasParts
 {
     private readonly IItems<T>? items;
     private readonly Versioned? owner;
@@ -31,7 +34,7 @@ public readonly struct Sequence<T> : IReadOnlyList<T>
     {
         get
         {
-            if (owner is not null && owner.Version != version)
+            if (IsStale)
             {
                 throw owner!.StaleSequence();
             }
@@ -40,9 +43,28 @@ public readonly struct Sequence<T> : IReadOnlyList<T>
         }
     }
 
+    Part IHasParts.Parts => IsStale ? Part.Error(Errors.StaleSequence().Message) : Part.List(this, item => item);
+
+    private bool IsStale => owner is not null && owner.Version != version;
+
     /// <summary>The item at a position.</summary>
     public T this[int index] =>
         (uint)index < (uint)Count ? items!.ItemAt(start + index) : throw Errors.OutOfRange(nameof(index), index, count);
+
+#if !NETSTANDARD2_0
+    /// <summary>The items in a range, without copying them.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The range runs backward or beyond the items.</exception>
+    public Sequence<T> this[Range range]
+    {
+        get
+        {
+            var (first, end) = (range.Start.GetOffset(Count), range.End.GetOffset(count));
+            return first >= 0 && first <= end && end <= count
+                ? new(owner, items, start + first, end - first)
+                : throw new ArgumentOutOfRangeException(nameof(range), $"{range} is not a range within {Describe.Count(count, "item")}.");
+        }
+    }
+#endif
 
     /// <summary>Copies the items, so that they outlive a reuse of the result.</summary>
     public T[] ToArray()
@@ -59,8 +81,12 @@ public readonly struct Sequence<T> : IReadOnlyList<T>
     /// <summary>Walks the items without allocating.</summary>
     public Enumerator GetEnumerator() => new(this);
 
-    /// <summary>The items in brackets; a long list is cut short.</summary>
-    public override string ToString() => $"[{Describe.List(this, ", ")}]";
+    /// <summary>The items in brackets; a long list is cut short. It never throws.</summary>
+    public override string ToString()
+    {
+        var list = this;
+        return IsStale ? "(a sequence whose result was reused)" : Describe.Safely(() => $"[{Describe.List(list, ", ")}]");
+    }
 
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 

@@ -25,10 +25,10 @@ public static class Start
         where TScale : struct, IScale<TDistance> => pairs.Table.Start(vertices, DistanceScale<TDistance>.Of<TScale>());
 
     public static VertexGroups<TVertex> Groups<TVertex>(Components<TVertex> components, VertexMap<TVertex> vertices) =>
-        components.Groups.Start(vertices);
+        components.Partition.Start(vertices);
 
     public static VertexGroups<TVertex> Groups<TVertex>(StrongComponents<TVertex> components, VertexMap<TVertex> vertices) =>
-        components.Groups.Start(vertices);
+        components.Partition.Start(vertices);
 
     public static CrossingEdges Crossings<TVertex>(StrongComponents<TVertex> components) => components.Crossings.Start();
 

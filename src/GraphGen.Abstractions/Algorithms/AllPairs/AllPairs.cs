@@ -10,6 +10,7 @@ namespace GraphGen;
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a weight.</typeparam>
 /// <typeparam name="TDistance">The type of a path's length.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class AllPairs<TVertex, TWeight, TDistance> : GraphResult
 {
     internal AllPairs()
@@ -23,6 +24,19 @@ public sealed class AllPairs<TVertex, TWeight, TDistance> : GraphResult
     public Sequence<Edge<TVertex, TWeight>> NegativeCycle => Ready(Table).Cycle.AsSequence(this);
 
     internal PairTable<TVertex, TWeight, TDistance> Table { get; } = new();
+
+    private protected override string Summary => HasNegativeCycle
+        ? Describe.NegativeCycle(NegativeCycle.Count)
+        : $"distances among {Describe.Vertices(Table.Vertices.Count)}";
+
+    private protected override Part Parts => new NamedParts
+    {
+        { nameof(HasNegativeCycle), HasNegativeCycle },
+        { nameof(NegativeCycle), NegativeCycle },
+        { "Vertices", new Sequence<TVertex>(this, Table.Vertices, 0, Table.Vertices.Count) },
+        { "Distances", Matrix((from, to) => Table.DistancesFrom(from)[to]) },
+        { "Predecessors", Matrix((from, to) => Table.Vertices.VertexAt(from == to ? to : Table.ParentsFrom(from)[to])) },
+    };
 
     /// <summary>Whether a path leads from one vertex to another.</summary>
     public bool IsReachable(TVertex source, TVertex target)
@@ -66,5 +80,13 @@ public sealed class AllPairs<TVertex, TWeight, TDistance> : GraphResult
         var vertices = Ready(Table).Vertices;
         var indices = (vertices.IndexOf(source, nameof(source)), vertices.IndexOf(target, nameof(target)));
         return HasNegativeCycle ? throw Errors.NegativeCycle(NegativeCycle) : indices;
+    }
+
+    /// <summary>A row per source, with null where there is no path.</summary>
+    private Part? Matrix<T>(Func<int, int, T> cell)
+    {
+        var size = Table.Vertices.Count;
+        Part Row(int from) => Part.List(size, to => Ready(Table).HasPath(from, to) ? Part.Of(cell(from, to)) : null);
+        return HasNegativeCycle ? null : Part.List(size, Row);
     }
 }

@@ -13,7 +13,7 @@ public static class ComponentQueries
         var view = Query.Of(graph, GraphTraits.Vertices, GraphAlgorithm.ConnectedComponents);
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
-        view.Driver.ConnectedComponents(graph, result.Groups.Start(view.AllVertices(call)), call.Workspace);
+        view.Driver.ConnectedComponents(graph, result.Partition.Start(view.AllVertices(call)), call.Workspace);
         return call.Complete(result);
     }
 
@@ -25,7 +25,7 @@ public static class ComponentQueries
         var view = Query.Of(graph, GraphTraits.Vertices, GraphAlgorithm.StronglyConnectedComponents);
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
-        var components = result.Groups.Start(view.AllVertices(call));
+        var components = result.Partition.Start(view.AllVertices(call));
         view.Driver.StronglyConnectedComponents(graph, components, result.Crossings.Start(), call.Workspace);
         return call.Complete(result);
     }
@@ -38,7 +38,7 @@ public static class ComponentQueries
         var view = Query.Of(graph, GraphTraits.Vertices, GraphAlgorithm.Kosaraju);
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
-        var components = result.Groups.Start(view.AllVertices(call));
+        var components = result.Partition.Start(view.AllVertices(call));
         var rows = view.Rows(components.Vertices, call.Workspace);
         components.Count = KosarajuSearch.Label(rows, view.InRows(rows, call.Workspace), components.Labels, call.Workspace);
         if (view.Storage is null)

@@ -6,6 +6,7 @@ namespace GraphGen;
 /// <summary>The trees of a depth-first search, with the times at which it entered and left each vertex.</summary>
 /// <remarks>A vertex that is not in the graph gives <see cref="ArgumentException"/>.</remarks>
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class DepthFirstForest<TVertex> : GraphResult
 {
     private readonly VertexItems<TVertex> preOrder = new();
@@ -25,6 +26,16 @@ public sealed class DepthFirstForest<TVertex> : GraphResult
     public Sequence<TVertex> PostOrder => postOrder.Over(this, Ready(Search).Vertices, Search.PostOrder, 0, Search.FinishedCount);
 
     internal TimedSearch<TVertex> Search { get; } = new();
+
+    private protected override string Summary => $"{Describe.Vertices(PreOrder.Count)} reached{Describe.IfStopped(WasStopped)}";
+
+    private protected override Part Parts => new NamedParts
+    {
+        { nameof(WasStopped), WasStopped },
+        { nameof(PreOrder), PreOrder },
+        { nameof(PostOrder), PostOrder },
+        { "Visits", Part.List(PreOrder, VisitOf) },
+    };
 
     /// <summary>Whether the search discovered a vertex.</summary>
     public bool IsReached(TVertex vertex) => TimesOf(vertex).Discovery > 0;
@@ -54,4 +65,12 @@ public sealed class DepthFirstForest<TVertex> : GraphResult
     [MethodImpl(Jit.Inline)]
     private VertexTimes TimesOf(TVertex vertex) =>
         Ready(Search).Vertices.Find(vertex) is >= 0 and var index && Search.Discovered[index] ? Search.Times[index] : default;
+
+    private NamedParts VisitOf(TVertex vertex) => new()
+    {
+        { "Vertex", vertex },
+        { "Predecessor", PredecessorOf(vertex) },
+        { nameof(DiscoveryTime), DiscoveryTime(vertex) },
+        { nameof(FinishTime), ColorOf(vertex) == VertexColor.Black ? Part.Of(FinishTime(vertex)) : null },
+    };
 }

@@ -6,6 +6,7 @@ namespace GraphGen;
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a weight.</typeparam>
 /// <typeparam name="TTotal">The type of the total: 64 bits wide for integer weights, else the type of a weight.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class SpanningForest<TVertex, TWeight, TTotal> : GraphResult
 {
     internal SpanningForest()
@@ -27,4 +28,16 @@ public sealed class SpanningForest<TVertex, TWeight, TTotal> : GraphResult
     internal GrowingForest<TVertex, TWeight> Forest { get; } = new();
 
     internal TTotal Total { get; set; } = default!;
+
+    private protected override string Summary =>
+        $"{Describe.Count(Edges.Count, "edge")} in {Describe.Count(TreeCount, "tree")}, "
+        + $"total weight {Describe.Brief(TotalWeight)}{Describe.IfStopped(WasStopped)}";
+
+    private protected override Part Parts => new NamedParts
+    {
+        { nameof(WasStopped), WasStopped },
+        { nameof(Edges), Edges },
+        { nameof(TotalWeight), TotalWeight },
+        { nameof(TreeCount), TreeCount },
+    };
 }

@@ -4,6 +4,7 @@ namespace GraphGen;
 
 /// <summary>An order in which every edge runs forward, or the cycle that rules one out.</summary>
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class TopologicalOrder<TVertex> : GraphResult
 {
     private readonly VertexItems<TVertex> order = new();
@@ -28,6 +29,18 @@ public sealed class TopologicalOrder<TVertex> : GraphResult
     public Sequence<TVertex> Cycle => cycle.Over(this, Ready(Sort).Vertices, Sort.Cycle.Items, 0, Sort.Cycle.Count);
 
     internal LevelSort<TVertex> Sort { get; }
+
+    private protected override string Summary => IsAcyclic
+        ? $"[{Describe.Brief(Order, ", ")}] in {Describe.Count(Levels.Count, "level")}"
+        : $"none, because of the cycle {Describe.Brief(Cycle, " -> ")} -> {Describe.Brief(Cycle[0])}";
+
+    private protected override Part Parts => new NamedParts
+    {
+        { nameof(IsAcyclic), IsAcyclic },
+        { nameof(Order), IsAcyclic ? Part.Of(Order) : null },
+        { nameof(Levels), IsAcyclic ? Part.Of(Levels) : null },
+        { nameof(Cycle), Cycle },
+    };
 
     private LevelSort<TVertex> Acyclic => IsAcyclic
         ? Sort

@@ -11,6 +11,7 @@ namespace GraphGen;
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a weight.</typeparam>
 /// <typeparam name="TDistance">The type of a path's length.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class DestinationTree<TVertex, TWeight, TDistance> : GraphResult
 {
     internal DestinationTree() => Paths = new(this);
@@ -28,6 +29,10 @@ public sealed class DestinationTree<TVertex, TWeight, TDistance> : GraphResult
     public Sequence<Edge<TVertex, TWeight>> NegativeCycle => Paths.NegativeCycle();
 
     internal PathAnswers<TVertex, TWeight, TDistance> Paths { get; }
+
+    private protected override string Summary => TreeDisplay.Summary(Paths);
+
+    private protected override Part Parts => TreeDisplay.Parts(Paths, parentName: "Next");
 
     /// <summary>Whether the search found a shortest path from a vertex to the target.</summary>
     public bool IsReached(TVertex vertex) => Paths.TryGetDistance(vertex, out _);

@@ -6,6 +6,7 @@ namespace GraphGen;
 /// <summary>The edges of a negative cycle, in order; empty if the graph has none.</summary>
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a weight.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class NegativeCycle<TVertex, TWeight> : GraphResult, IReadOnlyList<Edge<TVertex, TWeight>>
 {
     internal NegativeCycle()
@@ -16,6 +17,10 @@ public sealed class NegativeCycle<TVertex, TWeight> : GraphResult, IReadOnlyList
     public int Count => Edges.Count;
 
     internal EdgeItems<TVertex, TWeight> Items { get; } = new();
+
+    private protected override string Summary => Edges.ToString();
+
+    private protected override Part Parts => Part.List(Edges, edge => edge);
 
     private Sequence<Edge<TVertex, TWeight>> Edges => Ready(Items).AsSequence(this);
 
@@ -28,8 +33,8 @@ public sealed class NegativeCycle<TVertex, TWeight> : GraphResult, IReadOnlyList
     /// <summary>Walks the edges without allocating.</summary>
     public Sequence<Edge<TVertex, TWeight>>.Enumerator GetEnumerator() => Edges.GetEnumerator();
 
-    /// <summary>Lists the edges.</summary>
-    public override string ToString() => Edges.ToString();
+    /// <summary>Lists the edges, or says why there is no answer. It never throws.</summary>
+    public override string ToString() => IsComplete ? Describe.Safely(() => Summary) : base.ToString();
 
     IEnumerator<Edge<TVertex, TWeight>> IEnumerable<Edge<TVertex, TWeight>>.GetEnumerator() => GetEnumerator();
 

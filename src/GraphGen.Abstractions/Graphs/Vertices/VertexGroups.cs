@@ -33,6 +33,8 @@ public sealed class VertexGroups<TVertex> : IItems<Sequence<TVertex>>
 
     internal int GroupOf(TVertex vertex) => Labels[Vertices.IndexOf(vertex)];
 
+    internal int FirstIndexIn(int group) => Grouped()[starts[group]];
+
     internal Sequence<TVertex> Members(int component)
     {
         if ((uint)component >= (uint)Count)

@@ -25,10 +25,7 @@ internal sealed class StronglyConnectedComponents : StrongComponentsAlgorithm
         var pending = graph.Vertices.HoldByVertex("pending", $"workspace.Get<PendingVertices>().RoomFor({graph.Vertices.Count})");
         code.Line("int clock = 0, low = 0, pendingCount = 0, count = 0;");
         var findsCrossingsLater = graph is { HasRows: true, NeverChanges: true };
-        if (findsCrossingsLater)
-        {
-            code.Line($"crossings.FindLaterIn({graph.AsRows().Rows});");
-        }
+        code.Line(findsCrossingsLater ? $"crossings.FindLaterIn({graph.AsRows().Rows});" : "crossings.ExpectSelfLoops();");
 
         void TakeLink(EdgeNames edge)
         {
@@ -49,7 +46,14 @@ internal sealed class StronglyConnectedComponents : StrongComponentsAlgorithm
                 code.Line($"low = {labels}[{vertex}] = ++clock;");
                 return null;
             },
-            Revisit = TakeLink,
+            Revisit = edge =>
+            {
+                TakeLink(edge);
+                if (!findsCrossingsLater)
+                {
+                    code.If("v == u", "crossings.AddSelfLoop(u);");
+                }
+            },
             Resume = TakeLink,
             Leave = () => code.Line($$"""
                 if (low < {{labels}}[u])
