@@ -17,8 +17,9 @@ public sealed class Packages : IDisposable
 
     public string Feed { get; }
 
-    public static string Transcript =>
-        File.ReadAllText(Path.Combine(Repository.Root, "tests", "GraphGen.Package.Tests", "Consumer", "Transcript.cs"));
+    public static string Transcript => ConsumerSource("Transcript.cs");
+
+    public static string JsonTranscript => ConsumerSource("JsonTranscript.cs");
 
     public static string PrintTranscript => "System.Console.WriteLine(Consumer.Transcript.Write());";
 
@@ -108,6 +109,9 @@ public sealed class Packages : IDisposable
         FilesUnder(Folder).ToList().ForEach(file => File.SetAttributes(file, FileAttributes.Normal));
         Directory.Delete(Folder, recursive: true);
     }
+
+    private static string ConsumerSource(string file) =>
+        File.ReadAllText(Path.Combine(Repository.Root, "tests", "GraphGen.Package.Tests", "Consumer", file));
 
     private static IEnumerable<string> FilesUnder(string folder) => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories);
 }

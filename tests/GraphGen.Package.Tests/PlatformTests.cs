@@ -30,16 +30,18 @@ public class PlatformTests(Packages packages)
             var table = new System.IO.MemoryStream(System.Text.Encoding.UTF8.GetBytes("from,to,cost\n0,1,4\n"));
             System.Console.WriteLine(GraphGen.IO.GraphFile.Read(table, new Consumer.Roads.Builder()).Edges);
             """;
+        const string AlsoSerializes = "System.Console.WriteLine(Consumer.JsonTranscript.Write());";
         const string Settings = """
             <OutputType>Exe</OutputType>
             <PublishAot>true</PublishAot>
             <TrimmerSingleWarn>false</TrimmerSingleWarn>
             <InvariantGlobalization>true</InvariantGlobalization>
             """;
-        string[] sources = [Packages.Transcript, Packages.PrintTranscript + AlsoReadsFiles];
+        string[] sources = [Packages.Transcript, Packages.JsonTranscript, Packages.PrintTranscript + AlsoReadsFiles + AlsoSerializes];
         var folder = packages.Project("Native", "net10.0", Settings, packages.Reference("GraphGen.IO"), sources);
         Assert.Empty(PackageTests.IdsIn(Shell.Run(folder, "dotnet", "publish", "--use-current-runtime", "-o", "out")));
-        Assert.Equal(Expected + "\n[0 -> 1 (4)]", Shell.Run(folder, Path.Combine(folder, "out", "Native")));
+        var printed = Shell.Run(folder, Path.Combine(folder, "out", "Native"));
+        Assert.Equal($"{Expected}\n[0 -> 1 (4)]\n{Consumer.JsonTranscript.Write()}", printed);
     }
 
     [PlatformFact]

@@ -95,6 +95,8 @@ public class StructureBehaviour
             var crossing = joined.Where(pair => pair.Source != pair.Target).Distinct().Order().ToList();
             Assert.All(crossing, pair => Assert.True(pair.Source < pair.Target, "An edge runs to a lower component."));
             Assert.Equal(crossing, (IEnumerable<(int, int)>)components.Condensation);
+            bool LeadsBack(int u) => graph.Rows[u].Any(arc => reaches[arc.To].Contains(u));
+            Assert.All(graph.Vertices, u => Assert.Equal(LeadsBack(u), (bool)components.IsCyclic(labels[u])));
         }
     }
 
@@ -106,6 +108,8 @@ public class StructureBehaviour
         int[] labels = [.. subject.Graph.Vertices.Select(index => (int)components.ComponentOf(subject.Vertex(index)))];
         Assert.Equal(Enumerable.Range(0, (int)components.Count), labels.Distinct().Order());
         Assert.All(labels.Distinct(), label => Assert.Equal(Labelled(labels, label), (int[])subject.Indices(components.Members(label))));
+        Assert.Equal((int)components.Count, (int)components.Groups.Count);
+        Assert.All(labels.Distinct(), label => Assert.Equal(Labelled(labels, label), (int[])subject.Indices(components.Groups[label])));
         return labels;
     }
 

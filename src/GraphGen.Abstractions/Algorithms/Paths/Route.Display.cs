@@ -5,8 +5,7 @@ namespace GraphGen;
 [JsonConverter(typeof(ResultConverter))]
 public sealed partial class Route<TVertex, TWeight, TDistance>
 {
-    private protected override string Summary =>
-        (Found ? $"{Describe.Brief(Vertices, " -> ")}, distance {Describe.Brief(Distance)}" : "none found") + Describe.IfStopped(WasStopped);
+    private protected override string Summary => PathSummary + Describe.IfStopped(WasStopped);
 
     private protected override Part Parts => new NamedParts
     {
@@ -16,4 +15,6 @@ public sealed partial class Route<TVertex, TWeight, TDistance>
         { nameof(Vertices), Vertices },
         { nameof(Edges), Edges },
     };
+
+    private string PathSummary => Found ? $"{Describe.Brief(Vertices, " -> ")}, distance {Describe.Brief(Distance)}" : "none found";
 }

@@ -7,7 +7,7 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace GraphGen.Runtime;
 
-/// <summary>How vertices and numbers are converted: by the user's options, amended only where those would throw or lose the value.</summary>
+/// <summary>How vertices and numbers are converted: by the user's options, amended where those would throw or lose the value.</summary>
 internal sealed class ValueContracts
 {
     private static readonly ConditionalWeakTable<JsonSerializerOptions, ValueContracts> ByOptions = [];
