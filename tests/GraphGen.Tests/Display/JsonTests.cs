@@ -39,7 +39,8 @@ public partial class JsonTests
         var levels = order.Levels.Select(level => level.ToArray());
         var edges = forest.Edges.Select(Plain);
         Assert.Equal(Write(new { forest.WasStopped, Edges = edges, forest.TotalWeight, forest.TreeCount }), Write(forest));
-        Assert.Equal(Write(new { order.IsAcyclic, Order = order.Order.ToList(), Levels = levels, Cycle = order.Cycle.ToList() }), Write(order));
+        var plainOrder = new { order.IsAcyclic, Order = order.Order.ToList(), Levels = levels, Cycle = order.Cycle.ToList() };
+        Assert.Equal(Write(plainOrder), Write(order));
         Assert.Equal(Write(new { none.IsAcyclic, Order = (int[]?)null, Levels = (int[]?)null, Cycle = new[] { 0 } }), Write(none));
     }
 

@@ -10,7 +10,7 @@ public class ResultTypeTests
 {
     private static readonly Assembly Library = typeof(GraphResult).Assembly;
 
-    /// <summary>What derives from <see cref="GraphResult"/>, and each of the library's classes that a query or its result returns.</summary>
+    /// <summary>What derives from <see cref="GraphResult"/>, and each class of ours that a query or its result returns.</summary>
     private static IEnumerable<Type> ResultTypes
     {
         get

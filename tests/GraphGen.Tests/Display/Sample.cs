@@ -128,7 +128,8 @@ internal sealed record Sample(string Name, Func<object> Make, string Text, strin
     {
         const string Filling = "The result is still being filled. Read it after the call returns; a hook gets its values as parameters.";
         const string Threw = "The call that was refilling this result threw, so it holds no answer. It can be passed as `reuse` again.";
-        const string Stale = "This sequence belongs to a result that has since been passed as `reuse`. Call ToArray() before that to keep it.";
+        const string Stale = "This sequence belongs to a result that has since been passed as `reuse`. "
+            + "Call ToArray() before that to keep it.";
         foreach (var answer in Answers.Where(sample => sample.Make() is GraphResult).DistinctBy(sample => sample.Make().GetType().Name))
         {
             var name = answer.Make().GetType().Name.Split('`')[0];
