@@ -4,7 +4,8 @@ namespace GraphGen.Tests.Architecture;
 
 public class LayerTests
 {
-    private static readonly SourceTree Runtime = new("GraphGen.Abstractions", "global using System.ComponentModel;");
+    private static readonly SourceTree Runtime =
+        new("GraphGen.Abstractions", "global using System.ComponentModel; global using System.Text.Json.Serialization;");
 
     [Fact]
     public void Each_folder_of_the_runtime_uses_only_the_layers_below_it()

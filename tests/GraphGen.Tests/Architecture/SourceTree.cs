@@ -7,6 +7,9 @@ namespace GraphGen.Tests.Architecture;
 /// <summary>One of the product's projects, bound by the compiler, so that a test can see which file uses which.</summary>
 internal sealed class SourceTree
 {
+    /// <summary>System.Text.Json's generator writes the rest of this class, and does not run here.</summary>
+    private const string HalfGenerated = "Core/Json/PlainValues.cs";
+
     private const string Usings = """
         global using System;
         global using System.Collections.Generic;
@@ -23,7 +26,7 @@ internal sealed class SourceTree
         var files =
             from file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
             let path = Path.GetRelativePath(root, file).Replace('\\', '/')
-            where !path.StartsWith("obj/", StringComparison.Ordinal)
+            where !path.StartsWith("obj/", StringComparison.Ordinal) && path != HalfGenerated
             select CSharpSyntaxTree.ParseText(File.ReadAllText(file), options, path);
         Type[] compiler = [typeof(Compilation), typeof(CSharpCompilation)];
         Compilation = CSharpCompilation.Create(

@@ -1,3 +1,4 @@
+using GraphGen.Queries;
 using GraphGen.Runtime;
 
 namespace GraphGen.Tests.Display;
@@ -9,12 +10,19 @@ internal sealed record Sample(string Name, Func<object> Make, string Text, strin
     private const string NoTree = $"'wasStopped':false,'reached':null,'hasNegativeCycle':true,'negativeCycle':{Cycle},'paths':null";
     private const string NoCycle = "'hasNegativeCycle':false,'negativeCycle':[]";
     private const string NoRoute = "'distance':null,'vertices':[],'edges':[]";
+    private const string NotFound = $"{{'found':false,'isPartial':false,'wasStopped':false,{NoRoute}}}";
+    private const string AtSource = "{'found':true,'isPartial':true,'wasStopped':false,'distance':0,'vertices':[1],'edges':[]}";
+    private const string OneStep = """
+        {'found':true,'isPartial':false,'wasStopped':false,'distance':4,'vertices':[0,1],
+        'edges':[{'source':0,'target':1,'weight':4,'id':0}]}
+        """;
 
     private static readonly IntGraph Line = IntGraph.Of("0>1:4 1>2:3");
     private static readonly IntGraph Looped = IntGraph.Of("0>1:4 1>1:-1");
     private static readonly IntGraph Empty = IntGraph.Of("");
 
-    public static IReadOnlyList<Sample> Answers { get; } = [.. Routes(), .. Trees(), .. Tables(), .. Structures(), .. Lists()];
+    public static IReadOnlyList<Sample> Answers { get; } =
+        [.. Routes(), .. Searches(), .. Trees(), .. Tables(), .. Structures(), .. Lists()];
 
     public static IReadOnlyList<Sample> All { get; } = [.. Answers, .. WithoutAnswer()];
 
@@ -27,20 +35,42 @@ internal sealed record Sample(string Name, Func<object> Make, string Text, strin
     private static Sample[] Routes() =>
     [
         new("route", () => Line.Dijkstra(0, 2), "Route: 0 -> 1 -> 2, distance 7", """
-            {'found':true,'wasStopped':false,'distance':7,'vertices':[0,1,2],
+            {'found':true,'isPartial':false,'wasStopped':false,'distance':7,'vertices':[0,1,2],
             'edges':[{'source':0,'target':1,'weight':4,'id':0},{'source':1,'target':2,'weight':3,'id':1}]}
             """),
         new("route to itself", () => Line.Dijkstra(1, 1), "Route: 1, distance 0", """
-            {'found':true,'wasStopped':false,'distance':0,'vertices':[1],'edges':[]}
+            {'found':true,'isPartial':false,'wasStopped':false,'distance':0,'vertices':[1],'edges':[]}
             """),
-        new("no route", () => Line.Dijkstra(2, 0), "Route: none found", $"{{'found':false,'wasStopped':false,{NoRoute}}}"),
+        new("no route", () => Line.Dijkstra(2, 0), "Route: none found", NotFound),
         new("stopped route", () => Line.Dijkstra(0, 2, OnExamine.StopAt(1)), "Route: none found, stopped", $$"""
-            {'found':false,'wasStopped':true,{{NoRoute}}}
+            {'found':false,'isPartial':false,'wasStopped':true,{{NoRoute}}}
             """),
         new("tuple route", () => TupleGraph.FromEdges(((0, 1), (2, 3), 0.5)).Dijkstra((0, 1), (2, 3)),
             "Route: (0, 1) -> (2, 3), distance 0.5", """
-            {'found':true,'wasStopped':false,'distance':0.5,'vertices':[{'item1':0,'item2':1},{'item1':2,'item2':3}],
+            {'found':true,'isPartial':false,'wasStopped':false,'distance':0.5,
+            'vertices':[{'item1':0,'item2':1},{'item1':2,'item2':3}],
             'edges':[{'source':{'item1':0,'item2':1},'target':{'item1':2,'item2':3},'weight':0.5,'id':0}]}
+            """),
+    ];
+
+    private static Sample[] Searches() =>
+    [
+        new("partial route", () => Line.AStarClosest(1, 0), "Route: 1, distance 0, partial", AtSource),
+        new("begun search", () => Line.BeginRoute(1, 2), "RouteSearch: unfinished, 1, distance 0", $$"""
+            {'isFinished':false,'route':{{AtSource}}}
+            """),
+        new("finished search", () => Finished(0, 1), "RouteSearch: finished, 0 -> 1, distance 4", $$"""
+            {'isFinished':true,'route':{{OneStep}}}
+            """),
+        new("vain search", () => Finished(2, 0), "RouteSearch: finished, none found", $"{{'isFinished':true,'route':{NotFound}}}"),
+        new("search without its route", WithoutItsRoute, "RouteSearch: finished, route reused", """
+            {'isFinished':true,'route':{'error':'The route was passed as `reuse` to another call.'}}
+            """),
+        new("ties", () => IntGraph.Of("0>1:4 0>1:4").AllShortestRoutes(0, 1), "TiedRoutes: 2 routes through 2 vertices, distance 4", $$"""
+            {'found':true,'distance':4,'count':'2','vertices':[0,1],'firstRoute':{{OneStep}}}
+            """),
+        new("no ties", () => Line.AllShortestRoutes(2, 0), "TiedRoutes: none found", """
+            {'found':false,'distance':null,'count':'0','vertices':[],'firstRoute':null}
             """),
     ];
 
@@ -153,6 +183,20 @@ internal sealed record Sample(string Name, Func<object> Make, string Text, strin
         var result = Refilling(answer);
         result.EndFilling();
         return result;
+    }
+
+    private static RouteSearch<int, int, int> Finished(int source, int target)
+    {
+        var search = Line.BeginRoute(source, target);
+        Assert.True(search.Step(100));
+        return search;
+    }
+
+    private static RouteSearch<int, int, int> WithoutItsRoute()
+    {
+        var search = Finished(0, 1);
+        Line.Dijkstra(1, 2, reuse: search.Route);
+        return search;
     }
 
     private static PathTree<int, int, int> Overflowed()

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using GraphGen.Queries;
 using GraphGen.Runtime;
 
 namespace GraphGen.Tests.Display;
@@ -30,6 +31,25 @@ public class TextTests
         var printed = new HashSet<string>();
         graph.Dijkstra(0, 1, new OnExamine(_ => printed.Add($"{route}") ? VisitAction.Continue : VisitAction.Stop), reuse: route);
         Assert.Equal(["Route: being filled"], printed);
+    }
+
+    [Fact]
+    public void Printing_a_search_leaves_the_sequences_of_its_route_alone()
+    {
+        var search = IntGraph.Of("0>1 1>2 2>3").BeginRoute(0, 3);
+        var before = search.Route.Vertices;
+        search.Step(2);
+        Assert.StartsWith("RouteSearch: unfinished, 0", search.ToString(), StringComparison.Ordinal);
+        Assert.Equal([0], before.ToArray());
+    }
+
+    [Fact]
+    public void Countless_ties_are_summed_up()
+    {
+        var doubled = IntGraph.FromEdges(Enumerable.Range(0, 200).Select(number => (number / 2, (number / 2) + 1, 1)));
+        var ties = doubled.AllShortestRoutes(0, 100);
+        Assert.Equal("TiedRoutes: about 10^30 routes through 101 vertices, distance 100", ties.ToString());
+        Assert.Equal("1267650600228229401496703205376", (string?)JsonSerializer.SerializeToNode(ties)!["Count"]);
     }
 
     [Fact]
@@ -90,6 +110,7 @@ public class TextTests
         IHasParts => Expand(new ResultView(value)),
         ValueTuple<int, int>(var first, var second) => new[] { first, second },
         double.PositiveInfinity => "Infinity",
+        System.Numerics.BigInteger number => $"{number}",
         _ => value,
     };
 

@@ -5,16 +5,17 @@ namespace GraphGen;
 [JsonConverter(typeof(ResultConverter))]
 public sealed partial class Route<TVertex, TWeight, TDistance>
 {
-    private protected override string Summary => PathSummary + Describe.IfStopped(WasStopped);
+    internal string PathSummary => Found ? $"{Describe.Brief(Vertices, " -> ")}, distance {Describe.Brief(Distance)}" : "none found";
+
+    private protected override string Summary => PathSummary + (IsPartial ? ", partial" : "") + Describe.IfStopped(WasStopped);
 
     private protected override Part Parts => new NamedParts
     {
         { nameof(Found), Found },
+        { nameof(IsPartial), IsPartial },
         { nameof(WasStopped), WasStopped },
         { nameof(Distance), Found ? Part.Of(Distance) : null },
         { nameof(Vertices), Vertices },
         { nameof(Edges), Edges },
     };
-
-    private string PathSummary => Found ? $"{Describe.Brief(Vertices, " -> ")}, distance {Describe.Brief(Distance)}" : "none found";
 }

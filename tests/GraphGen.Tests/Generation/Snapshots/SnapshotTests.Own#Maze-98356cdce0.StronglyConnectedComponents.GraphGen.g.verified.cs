@@ -30,6 +30,7 @@ namespace Game
             var vertices = components.Vertices;
 
             int clock = 0, low = 0, pendingCount = 0, count = 0;
+            crossings.ExpectSelfLoops();
             var stack = new FrameStack(workspace, vertexCount);
             for (var root = 0; root < vertexCount; root++)
             {
@@ -59,6 +60,7 @@ namespace Game
                             {
                                 if (labels[v] < low) low = labels[v];
                                 if (labels[v] > clock) crossings.Add(u, v);
+                                if (v == u) crossings.AddSelfLoop(u);
                             }
                         }
                         else
