@@ -43,7 +43,7 @@ public readonly struct Sequence<T> : IReadOnlyList<T>, IHasParts
         }
     }
 
-    Part IHasParts.Parts => IsStale ? Part.Error(Errors.StaleSequence().Message) : Part.List(this, item => item);
+    Part IHasParts.Parts => IsStale ? Part.Error(owner!.StaleSequence().Message) : Part.List(this, item => item);
 
     private bool IsStale => owner is not null && owner.Version != version;
 
@@ -85,7 +85,7 @@ public readonly struct Sequence<T> : IReadOnlyList<T>, IHasParts
     public override string ToString()
     {
         var list = this;
-        return IsStale ? "(a sequence whose result was reused)" : Describe.Safely(() => $"[{Describe.List(list, ", ")}]");
+        return IsStale ? "(a stale sequence)" : Describe.Safely(() => $"[{Describe.List(list, ", ")}]");
     }
 
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();

@@ -14,6 +14,12 @@ internal sealed partial class BigGraph;
 [GraphAlgorithms(Vertex = typeof(Vector2), Algorithms = GraphAlgorithm.BreadthFirstSearch)]
 internal sealed partial class VectorGraph;
 
+[GraphAlgorithms(Mutable = true, Weight = typeof(int))]
+internal sealed partial class EditedGraph;
+
+[GraphAlgorithms(Grid = GridMoves.Four, Algorithms = GraphAlgorithm.AStar | GraphAlgorithm.Dijkstra)]
+internal sealed partial class TileGraph;
+
 [GraphVisitor(typeof(IntGraph), GraphAlgorithm.DepthFirstSearch)]
 internal sealed class StopOnDiscovering(int last)
 {

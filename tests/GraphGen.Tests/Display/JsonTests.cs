@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using GraphGen.Queries;
 
 namespace GraphGen.Tests.Display;
 
@@ -42,6 +43,37 @@ public partial class JsonTests
         var plainOrder = new { order.IsAcyclic, Order = order.Order.ToList(), Levels = levels, Cycle = order.Cycle.ToList() };
         Assert.Equal(Write(plainOrder), Write(order));
         Assert.Equal(Write(new { none.IsAcyclic, Order = (int[]?)null, Levels = (int[]?)null, Cycle = new[] { 0 } }), Write(none));
+    }
+
+    [Fact]
+    public void A_result_writes_the_same_after_its_graph_is_edited()
+    {
+        var graph = EditedGraph.FromEdges((0, 1, 4), (1, 1, 2), (1, 2, 3));
+        object[] Ask() =>
+            [graph.Dijkstra(0), graph.Johnson(), graph.DepthFirstSearch(), graph.StronglyConnectedComponents(), graph.Kosaraju()];
+        var (expected, unread, vertices) = (JsonSerializer.Serialize(Ask()), Ask(), graph.Vertices);
+        graph.RemoveVertex(1);
+        graph.AddEdge(7, 0, 1);
+        Assert.Equal(expected, JsonSerializer.Serialize(unread));
+        Assert.StartsWith("""{"Error":"The graph was edited""", JsonSerializer.Serialize(vertices), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_search_on_a_grid_writes_its_route_at_every_step()
+    {
+        var tiles = new TileGraph();
+        tiles.Cells.Resize(6, 6);
+        tiles.Cells.Block((2, 2));
+        var search = tiles.BeginRoute((0, 0), (5, 5));
+        do
+        {
+            var written = JsonSerializer.SerializeToNode(search)!["Route"]!.ToJsonString();
+            AssertJson(JsonSerializer.Serialize(search.Route), written);
+        }
+        while (!search.Step(1));
+
+        Assert.Equal("RouteSearch: finished, (0, 0)", search.ToString().Split(" -> ")[0]);
+        Assert.Equal("""{"Item1":5,"Item2":5}""", JsonSerializer.SerializeToNode(search)!["Route"]!["Vertices"]![10]!.ToJsonString());
     }
 
     [Fact]

@@ -168,7 +168,7 @@ internal sealed record Sample(string Name, Func<object> Make, string Text, strin
         }
 
         yield return new("overflowed", Overflowed, "PathTree: no answer, as its call threw", $"{{'error':'{Threw}'}}");
-        yield return new("stale sequence", () => StaleSequence(), "(a sequence whose result was reused)", $"{{'error':'{Stale}'}}");
+        yield return new("stale sequence", () => StaleSequence(), "(a stale sequence)", $"{{'error':'{Stale}'}}");
     }
 
     private static GraphResult Refilling(Sample answer)
