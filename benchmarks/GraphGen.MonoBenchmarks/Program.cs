@@ -14,7 +14,8 @@ var suites = new Dictionary<string, Action<Options>>
 var isOption = args.ToLookup(argument => argument.Any(letter => letter == '='));
 if (!isOption[false].Any() || isOption[false].Except(suites.Keys).Any())
 {
-    Console.Error.WriteLine($"usage: [{string.Join(" | ", suites.Keys)}]... [seed=N] [runs=N] [queries=N] [maps=A,B] [terrain=no,yes]");
+    const string Settings = "[seed=N] [runs=N] [queries=N] [maps=A,B] [terrain=no] [fixed=no]";
+    Console.Error.WriteLine($"usage: [{string.Join(" | ", suites.Keys)}]... {Settings}");
     return 2;
 }
 

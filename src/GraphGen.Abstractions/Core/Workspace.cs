@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphGen.Runtime;
 
 /// <summary>
@@ -26,6 +28,7 @@ public sealed class Workspace
     /// <summary>How long ago a call last let go; 0 while one is running.</summary>
     internal uint IdleMilliseconds => Volatile.Read(ref isBusy) == 1 ? 0 : (uint)(Environment.TickCount - lastUsed);
 
+    [MethodImpl(Jit.Inline)]
     public T Get<T>()
         where T : class, new() => Get<T, T>();
 
@@ -44,12 +47,12 @@ public sealed class Workspace
     }
 
     /// <summary>Gets the one <typeparamref name="T"/> that is kept under <typeparamref name="TKey"/>.</summary>
+    [MethodImpl(Jit.Inline)]
     internal T Get<T, TKey>()
         where T : class, new()
     {
-        var slot = Slot<T, TKey>.Index;
-        Arrays.Grow(ref slots, slot + 1);
-        return (T)(slots[slot] ??= new T());
+        var (slot, kept) = (Slot<T, TKey>.Index, slots);
+        return (uint)slot < (uint)kept.Length && kept[slot] is T found ? found : Add<T>(slot);
     }
 
     /// <summary>Names the graph that must stay as it is until the running call ends.</summary>
@@ -71,6 +74,14 @@ public sealed class Workspace
         (Token, watched) = (default, null);
         lastUsed = Environment.TickCount;
         Volatile.Write(ref isBusy, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T Add<T>(int slot)
+        where T : class, new()
+    {
+        Arrays.Grow(ref slots, slot + 1);
+        return (T)(slots[slot] = new T());
     }
 
     private sealed class Slot<T, TKey>

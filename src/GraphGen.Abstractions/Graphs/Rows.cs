@@ -9,7 +9,7 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Rows
 {
-    public int[] Offsets = [0];
+    public int[] Offsets = [];
     public int[] Targets = [];
 
     /// <summary>Each arc's edge id, or its complement where the arc runs against the edge as it was added.</summary>
@@ -33,10 +33,7 @@ public abstract class Rows
 
     internal int MaxDegree { get; private protected set; }
 
-    public int ArcCount => Offsets[VertexCount];
-
-    /// <summary>Whether a search fits a <see cref="SortedEntries{TKey}"/>.</summary>
-    public bool IsSmall => VertexCount <= SortedEntries<int>.MostVertices && ArcCount <= SortedEntries<int>.MostArcs;
+    public int ArcCount { get; private protected set; }
 
     [MethodImpl(Jit.Inline)]
     public static int EdgeId(int signedId) => signedId ^ (signedId >> 31);
@@ -85,22 +82,33 @@ public abstract class Rows
         return low;
     }
 
-    /// <summary>Makes room for the hints, in less than a byte per vertex. Only a caller who reads a path pays for filling them.</summary>
-    private protected void ReserveHints()
-    {
-        (hintShift, hasHints) = (ArcsPerHintShift, false);
-        while (ArcCount >> hintShift > VertexCount / 4)
-        {
-            hintShift++;
-        }
+    /// <summary>For rows that have been refilled.</summary>
+    private protected void ForgetHints() => hasHints = false;
 
-        Arrays.Ensure(ref rowHints, (ArcCount >> hintShift) + 2);
-    }
-
-    /// <summary>Threads that get here together write the same values.</summary>
+    /// <summary>Prepares <see cref="SourceOf"/>, in less than a byte per vertex. Only a caller who reads a path pays for that.</summary>
     private void IndexSources()
     {
-        var hintCount = (ArcCount >> hintShift) + 2;
+        lock (Offsets)
+        {
+            if (hasHints)
+            {
+                return;
+            }
+
+            hintShift = ArcsPerHintShift;
+            while (ArcCount >> hintShift > VertexCount / 4)
+            {
+                hintShift++;
+            }
+
+            FillHints((ArcCount >> hintShift) + 2);
+            hasHints = true;
+        }
+    }
+
+    private void FillHints(int hintCount)
+    {
+        Arrays.Ensure(ref rowHints, hintCount);
         for (int hint = 0, row = 0; hint < hintCount; hint++)
         {
             while (row < VertexCount - 1 && Offsets[row + 1] <= (long)hint << hintShift)
@@ -110,7 +118,5 @@ public abstract class Rows
 
             rowHints[hint] = row;
         }
-
-        hasHints = true;
     }
 }

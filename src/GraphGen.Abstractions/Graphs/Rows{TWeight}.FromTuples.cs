@@ -46,7 +46,6 @@ public sealed partial class Rows<TWeight>
             }
         }
 
-        ReserveHints();
         return true;
     }
 }

@@ -93,7 +93,6 @@ public sealed partial class Rows<TWeight> : Rows
             }
         }
 
-        ReserveHints();
         return this;
     }
 
@@ -115,7 +114,6 @@ public sealed partial class Rows<TWeight> : Rows
             }
         }
 
-        transpose.ReserveHints();
         return transpose;
     }
 
@@ -146,7 +144,8 @@ public sealed partial class Rows<TWeight> : Rows
             offsets[row] = total += offsets[row];
         }
 
-        MaxDegree = maxDegree;
+        (MaxDegree, ArcCount) = (maxDegree, total);
+        ForgetHints();
         Arrays.Ensure(ref Targets, total + TargetPadding);
         Arrays.Ensure(ref Ids, total);
         Arrays.Ensure(ref Weights, isWeighted ? total : 0);

@@ -14,15 +14,17 @@ public static class RankTies
     public const float FloatShare = 1 - (1f / (1 << 22));
 
     /// <summary>The rank to queue a vertex with: its parent's, if the step to it changed the sum by rounding alone.</summary>
-    /// <param name="parent">The parent's entry.</param>
+    /// <param name="parent">The parent's entry. The source's has the rank 0, whatever its estimate.</param>
     /// <param name="parentSum">The parent's distance plus its estimate, from which the entry's rank may have drifted.</param>
     /// <param name="sum">The same for the vertex.</param>
     [MethodImpl(Jit.Inline)]
     public static double Rank(in Priority<double> parent, double parentSum, double sum) =>
-        sum * DoubleShare <= parentSum && parentSum * DoubleShare <= sum ? parent.Rank : sum;
+        sum * DoubleShare <= parentSum && parentSum * DoubleShare <= sum ? (parent.Rank > 0 ? parent.Rank : parentSum) : sum;
 
     /// <inheritdoc cref="Rank(in Priority{double}, double, double)"/>
     [MethodImpl(Jit.Inline)]
     public static float Rank(in Priority<float> parent, float parentSum, float sum) =>
-        (float)(sum * FloatShare) <= parentSum && (float)(parentSum * FloatShare) <= sum ? parent.Rank : sum;
+        (float)(sum * FloatShare) <= parentSum && (float)(parentSum * FloatShare) <= sum
+            ? (parent.Rank > 0 ? parent.Rank : parentSum)
+            : sum;
 }

@@ -1,12 +1,11 @@
 namespace GraphGen.Runtime;
 
-/// <summary>The arrays of a queue that a loop keeps sorted itself, from the last entry to the first.</summary>
+/// <summary>The array of a queue that a loop keeps sorted itself, from the last entry to the first.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SortedEntries<TKey>
 {
     /// <summary>The most vertices, and the most arcs, that a graph may have for such a queue. Each is pushed once at most.</summary>
     internal const int MostVertices = 128, MostArcs = 512;
 
-    public readonly TKey[] Keys = new TKey[MostVertices + MostArcs];
-    public readonly int[] Vertices = new int[MostVertices + MostArcs];
+    public readonly HeapEntry<TKey>[] Entries = new HeapEntry<TKey>[MostVertices + MostArcs];
 }

@@ -95,7 +95,7 @@ public partial class MutableTests
     public void A_query_holds_only_the_vertices_that_it_met()
     {
         var graph = Network.FromEdges(Enumerable.Range(0, 50_000).Select(vertex => (vertex, vertex + 1, 1)));
-        graph.Dijkstra(0, 1);
+        graph.DijkstraTo(1);
 
         graph.AddEdge(49_990, 49_995, 1);
 
@@ -231,6 +231,23 @@ public partial class MutableTests
     }
 
     [Fact]
+    public void In_edges_come_in_the_same_order_whenever_they_were_first_asked_for()
+    {
+        var (early, late) = (Network.Of("0>9"), Network.Of("0>9"));
+        early.InEdges(9);
+        foreach (var graph in new[] { early, late })
+        {
+            Enumerable.Range(1, 50).ToList().ForEach(source => graph.AddEdge(source, 9, 1));
+            Enumerable.Range(10, 50).ToList().ForEach(target => graph.AddEdge(1, target, 1));
+            graph.RemoveEdge(3);
+        }
+
+        Assert.Equal(early.InEdges(9), late.InEdges(9));
+        Assert.Equal((true, 1, false), (late.TryGetEdge(1, 9, out var edge), edge.Id, late.TryGetEdge(1, 0, out _)));
+        Assert.True(late.TryGetEdge(1, 59, out edge) && edge == late.EdgeAt(100));
+    }
+
+    [Fact]
     public void Many_threads_search_one_graph()
     {
         var arcs = ArcList.Random(500, 4);
@@ -239,7 +256,7 @@ public partial class MutableTests
 
         Parallel.For(0, 200, source =>
         {
-            Assert.Equal(stored.Dijkstra(source).Reached.Order(), graph.Dijkstra(source).Reached.Order());
+            Assert.Equal(stored.DijkstraTo(source).Reached.Order(), graph.DijkstraTo(source).Reached.Order());
             Assert.Equal(stored.Dijkstra(0, source).Found, shared.IsReached(source));
         });
     }

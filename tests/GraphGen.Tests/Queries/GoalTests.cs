@@ -32,7 +32,7 @@ public partial class GoalTests
     [Fact]
     public void A_NaN_estimate_names_its_vertex()
     {
-        var error = Assert.Throws<ArgumentException>(() => DoubleGraph.Of("0>1:1").AStar(0, _ => false, _ => double.NaN));
+        var error = Assert.Throws<ArgumentException>(() => DoubleGraph.Of("0>1:1").AStar(0, _ => false, v => v == 1 ? double.NaN : 0));
         Assert.Equal("The estimate for vertex 1 is NaN.", error.Message);
     }
 

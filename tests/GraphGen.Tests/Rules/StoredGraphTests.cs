@@ -99,4 +99,17 @@ public class StoredGraphTests
         Assert.Equal(4, transpose.VertexCount);
         Assert.Equal([new(2, 1, 5, 0), new(2, 0, 6, 1)], transpose.OutEdges(2));
     }
+
+    [Fact]
+    public void An_array_of_edges_gives_the_graph_and_the_errors_that_any_other_list_gives()
+    {
+        var edges = ArcList.Random(40, 3).Arcs.ToArray();
+        var (direct, built) = (UndirectedGraph.FromEdges(edges), UndirectedGraph.FromEdges(edges.ToList()));
+
+        Assert.Equal(built.Edges, direct.Edges);
+        Assert.Equal(built.Vertices.SelectMany(vertex => built.OutEdges(vertex)), direct.Vertices.SelectMany(v => direct.OutEdges(v)));
+        Assert.Equal(IntGraph.FromEdges(edges.ToList()).Edges, IntGraph.FromEdges(edges).Edges);
+        Assert.Contains("Vertex -2", Assert.ThrowsAny<ArgumentException>(() => IntGraph.FromEdges((0, 1, 1), (1, -2, 1))).Message);
+        Assert.Contains("0 -> 1 (NaN)", Assert.Throws<ArgumentException>(() => DoubleGraph.FromEdges((0, 1, double.NaN))).Message);
+    }
 }

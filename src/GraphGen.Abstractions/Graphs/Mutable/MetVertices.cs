@@ -11,6 +11,7 @@ public sealed class MetVertices<TVertex, TWeight> : VertexMap<TVertex>
 {
     /// <summary>Comparing with every vertex this many times costs about as much as hashing them once.</summary>
     private const int ScansBeforeHashing = 4;
+    private const int ShareBeforeAll = 16;
 
     private readonly HashedVertexMap<TVertex> hashed = new();
     private MutableGraph<TVertex, TWeight> graph = null!;
@@ -132,7 +133,7 @@ public sealed class MetVertices<TVertex, TWeight> : VertexMap<TVertex>
         }
     }
 
-    [MethodImpl(Jit.HotLoop)]
+    [MethodImpl(Jit.Inline)]
     private int Append(int slot)
     {
         var index = Count;
@@ -144,18 +145,22 @@ public sealed class MetVertices<TVertex, TWeight> : VertexMap<TVertex>
         vertices[index] = live.Slots[slot].Vertex;
         slots[index] = slot;
         marks[slot] = firstMark + index;
-        store.Ceiling = firstMark + index + 1;
-        return Count++;
+        Count = index + 1;
+        return index;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void MakeRoom()
     {
         // A call that has numbered every vertex can meet another only if the graph changes under it.
         var needed = isOpen ? Math.Max(2 * Count, 16) : throw Errors.EditedDuringCall();
+
+        // A search that has met a fair share of the graph is likely to meet it all, and would copy its arrays again and again.
+        needed = Count >= live.Count / ShareBeforeAll && Count < live.Count ? live.Count : needed;
         Arrays.Grow(ref vertices, needed);
         Arrays.Grow(ref slots, needed);
         served?.Grow(needed);
         store.MakeRoom(live.Slots.Length);
-        (marks, room) = (store.Marks, needed);
+        (marks, room, store.Ceiling) = (store.Marks, needed, Math.Max(store.Ceiling, firstMark + needed));
     }
 }

@@ -3,6 +3,9 @@ namespace GraphGen.Runtime;
 // The members that read the graph. Their sequences point into it, and so last only until the next edit.
 public sealed partial class MutableGraph<TVertex, TWeight>
 {
+    /// <summary>A row up to this long is read without asking whether the other end has a shorter one.</summary>
+    private const int LongRow = 32;
+
     private Listings? listings;
 
     public int VertexCount => Slots.Count;
@@ -29,6 +32,7 @@ public sealed partial class MutableGraph<TVertex, TWeight>
 
     public Sequence<Edge<TVertex, TWeight>> InEdges(TVertex vertex)
     {
+        KeepInRows();
         var row = RowInto(Slots.SlotOf(vertex, nameof(vertex)));
         return new(this, Listed.Entering, row.Start, row.Count);
     }
@@ -45,9 +49,15 @@ public sealed partial class MutableGraph<TVertex, TWeight>
             return false;
         }
 
-        var (row, wanted) = Slots.Slots[from].Out.Count <= RowInto(to).Count ? (Slots.Slots[from].Out, to) : (RowInto(to), from);
+        var leaving = Slots.Slots[from].Out;
+        var (arcs, row, wanted) = (Arcs, leaving, to);
+        if (leaving.Count > LongRow && InArcs is var inArcs && RowInto(to).Count < leaving.Count)
+        {
+            (arcs, row, wanted) = (inArcs, RowInto(to), from);
+        }
+
         var found = false;
-        foreach (var arc in Arcs.AsSpan(row.Start, row.Count))
+        foreach (var arc in arcs.AsSpan(row.Start, row.Count))
         {
             if (arc.Neighbour == wanted && (!found || Rows.EdgeId(arc.SignedId) < edge.Id))
             {
@@ -62,16 +72,20 @@ public sealed partial class MutableGraph<TVertex, TWeight>
         new(Slots.Slots[source].Vertex, Slots.Slots[target].Vertex, arc.Weight, Rows.EdgeId(arc.SignedId));
 
     /// <summary>The slot of the vertex whose row holds an arc.</summary>
-    private int OwnerOf(int position) =>
-        Arcs[position].SignedId is >= 0 and var id ? edges.Slots[id].Source : edges.Slots[~Arcs[position].SignedId].Target;
+    private int OwnerOf(MutableArc<TWeight> arc) =>
+        arc.SignedId >= 0 ? edges.Slots[arc.SignedId].Source : edges.Slots[~arc.SignedId].Target;
+
+    private Edge<TVertex, TWeight> Leaving(MutableArc<TWeight> arc) => Between(OwnerOf(arc), arc.Neighbour, arc);
+
+    private Edge<TVertex, TWeight> Entering(MutableArc<TWeight> arc) => Between(arc.Neighbour, OwnerOf(arc), arc);
 
     private sealed class Listings(MutableGraph<TVertex, TWeight> graph)
     {
         public Listing ById { get; } = new(position => graph.EdgeAt(graph.edges.IdAt(position)));
 
-        public Listing Leaving { get; } = new(at => graph.Between(graph.OwnerOf(at), graph.Arcs[at].Neighbour, graph.Arcs[at]));
+        public Listing Leaving { get; } = new(position => graph.Leaving(graph.Arcs[position]));
 
-        public Listing Entering { get; } = new(at => graph.Between(graph.Arcs[at].Neighbour, graph.OwnerOf(at), graph.Arcs[at]));
+        public Listing Entering { get; } = new(position => graph.Entering(graph.InArcs[position]));
     }
 
     private sealed class Listing(Func<int, Edge<TVertex, TWeight>> edgeAt) : IItems<Edge<TVertex, TWeight>>

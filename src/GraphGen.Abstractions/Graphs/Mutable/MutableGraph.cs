@@ -31,7 +31,7 @@ public sealed partial class MutableGraph<TVertex, TWeight>(
     {
         if (Slots.Find(NotNull(vertex, nameof(vertex))) < 0)
         {
-            Slots.Add(vertex);
+            Add(vertex);
             Version++;
         }
     }
@@ -42,19 +42,22 @@ public sealed partial class MutableGraph<TVertex, TWeight>(
         var (from, to) = (Slots.Find(NotNull(source, nameof(source))), Slots.Find(NotNull(target, nameof(target))));
         var negatives = NegativeCountOf(weight);
         Version++;
-        from = from >= 0 ? from : Slots.Add(source);
-        to = to >= 0 ? to : Slots.Find(target) is >= 0 and var itself ? itself : Slots.Add(target);
+        from = from >= 0 ? from : Add(source);
+        to = to >= 0 ? to : Slots.Find(target) is >= 0 and var itself ? itself : Add(target);
 
         ref var outgoing = ref Slots.Slots[from].Out;
-        ref var incoming = ref RowInto(to);
+        var hasSecondArc = HasSecondArc(from, to);
         edges.Reserve();
         pool.Reserve(ref outgoing);
-        pool.Reserve(ref incoming);
+        if (hasSecondArc)
+        {
+            PoolInto.Reserve(ref RowInto(to));
+        }
 
         var id = edges.Add(from, to);
         ref var edge = ref edges.Slots[id];
         edge.PlaceAtSource = pool.Append(ref outgoing, to, id, weight);
-        edge.PlaceAtTarget = HasSecondArc(edge) ? pool.Append(ref incoming, from, ~id, weight) : 0;
+        edge.PlaceAtTarget = hasSecondArc ? PoolInto.Append(ref RowInto(to), from, ~id, weight) : 0;
         negativeCount += negatives;
         return id;
     }
@@ -66,13 +69,14 @@ public sealed partial class MutableGraph<TVertex, TWeight>(
             return false;
         }
 
+        KeepInRows();
         ref var edge = ref edges.Slots[id];
         negativeCount -= NegativeCountOf(ArcAtSource(id).Weight);
         Version++;
-        RemoveArc(ref Slots.Slots[edge.Source].Out, edge.PlaceAtSource);
-        if (HasSecondArc(edge))
+        RemoveArc(pool, ref Slots.Slots[edge.Source].Out, edge.PlaceAtSource);
+        if (HasSecondArc(edge.Source, edge.Target))
         {
-            RemoveArc(ref RowInto(edge.Target), edge.PlaceAtTarget);
+            RemoveArc(PoolInto, ref RowInto(edge.Target), edge.PlaceAtTarget);
         }
 
         edges.Remove(id);
@@ -87,8 +91,9 @@ public sealed partial class MutableGraph<TVertex, TWeight>(
             return false;
         }
 
-        Empty(ref Slots.Slots[slot].Out);
-        Empty(ref Slots.Slots[slot].In);
+        KeepInRows();
+        Empty(pool, ref Slots.Slots[slot].Out);
+        Empty(PoolInto, ref RowInto(slot));
         Slots.Remove(slot);
         (Version, RemovalCount) = (Version + 1, RemovalCount + 1);
         return true;
@@ -101,9 +106,9 @@ public sealed partial class MutableGraph<TVertex, TWeight>(
         Version++;
         arc.Weight = weight;
         var edge = edges.Slots[id];
-        if (HasSecondArc(edge))
+        if (HasSecondArc(edge.Source, edge.Target))
         {
-            Arcs[RowInto(edge.Target).Start + edge.PlaceAtTarget].Weight = weight;
+            PoolInto.Arcs[RowInto(edge.Target).Start + edge.PlaceAtTarget].Weight = weight;
         }
     }
 
@@ -112,6 +117,8 @@ public sealed partial class MutableGraph<TVertex, TWeight>(
         Slots.Clear();
         edges.Clear();
         pool.Clear();
+        inPool.Clear();
+        Array.Clear(inRows, 0, inRows.Length);
         (Version, RemovalCount, negativeCount) = (Version + 1, RemovalCount + 1, 0);
     }
 
@@ -136,16 +143,17 @@ public sealed partial class MutableGraph<TVertex, TWeight>(
     }
 
     [MethodImpl(Jit.Inline)]
-    internal ref PooledRow RowInto(int slot) => ref isDirected ? ref Slots.Slots[slot].In : ref Slots.Slots[slot].Out;
-
-    [MethodImpl(Jit.Inline)]
     private static TVertex NotNull(TVertex vertex, string parameter) => vertex ?? throw Errors.UnknownVertex(vertex, parameter, "");
 
     [MethodImpl(Jit.Inline)]
     private int NegativeCountOf(TWeight weight) => isNegative is not null && isNegative(weight) ? 1 : 0;
 
-    [MethodImpl(Jit.Inline)]
-    private bool HasSecondArc(in EdgeSlot edge) => isDirected || edge.Source != edge.Target;
+    private int Add(TVertex vertex)
+    {
+        var slot = Slots.Add(vertex);
+        GrowInRows();
+        return slot;
+    }
 
     private int Known(int id) => edges.Contains(id)
         ? id
@@ -154,19 +162,19 @@ public sealed partial class MutableGraph<TVertex, TWeight>(
     private ref MutableArc<TWeight> ArcAtSource(int id) =>
         ref Arcs[Slots.Slots[edges.Slots[id].Source].Out.Start + edges.Slots[id].PlaceAtSource];
 
-    private void RemoveArc(ref PooledRow row, int place)
+    private void RemoveArc(ArcPool<TWeight> arcs, ref PooledRow row, int place)
     {
-        var moved = pool.RemoveAt(ref row, place);
+        var moved = arcs.RemoveAt(ref row, place);
         (moved >= 0 ? ref edges.Slots[moved].PlaceAtSource : ref edges.Slots[~moved].PlaceAtTarget) = place;
     }
 
-    private void Empty(ref PooledRow row)
+    private void Empty(ArcPool<TWeight> arcs, ref PooledRow row)
     {
         while (row.Count > 0)
         {
-            RemoveEdge(Rows.EdgeId(Arcs[row.Start + row.Count - 1].SignedId));
+            RemoveEdge(Rows.EdgeId(arcs.Arcs[row.Start + row.Count - 1].SignedId));
         }
 
-        pool.Free(ref row);
+        arcs.Free(ref row);
     }
 }

@@ -6,7 +6,6 @@ internal struct VertexSlot<TVertex>
 {
     public TVertex Vertex;
     public PooledRow Out;
-    public PooledRow In;
 
     /// <summary>Its place among the vertices that are in the graph.</summary>
     public int Index;

@@ -9,9 +9,7 @@ namespace GraphGen.Runtime;
 public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight>>
 {
     private const int NotLookedFor = -2;
-    private const int NoneNegative = -1;
 
-    private readonly object gate = new();
     private readonly bool isDirected;
     private Rows<TWeight>? incoming;
     private WeightSummary? weightSummary;
@@ -52,11 +50,17 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
     [MethodImpl(Jit.Inline)]
     public void RefuseNegativeWeights()
     {
-        if (negativeArc != NoneNegative)
+        if (Summarize().FirstNegativeArc is >= 0 and var arc)
         {
-            RefuseNegativeArc(negativeArc == NotLookedFor ? negativeArc = FindNegativeWeight() : negativeArc);
+            RefuseNegativeArc(arc);
         }
     }
+
+    /// <summary>Whether a search fits a <see cref="SortedEntries{TKey}"/>, and no path comes near the largest distance.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool IsSmall(double largestDistance) =>
+        Outgoing is { VertexCount: <= SortedEntries<int>.MostVertices, ArcCount: <= SortedEntries<int>.MostArcs }
+        && Summarize().Max * Outgoing.VertexCount < largestDistance / 2;
 
     /// <summary>The same under an algebra.</summary>
     public void RefuseNegativeEdges(Predicate<TWeight> isNegative)
@@ -70,6 +74,7 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
     }
 
     /// <summary>The typical and the largest weight, worked out on first use.</summary>
+    [MethodImpl(Jit.Inline)]
     public WeightSummary Summarize() => weightSummary ??= WeightSummary.Of(Outgoing);
 
     /// <summary>For code from 0.1.0, whose function is the plain conversion.</summary>
@@ -93,21 +98,6 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
         }
     }
 
-    [MethodImpl(Jit.HotLoop)]
-    private int FindNegativeWeight()
-    {
-        var weights = Outgoing.Weights;
-        for (var arc = 0; arc < weights.Length; arc++)
-        {
-            if (default(Arithmetic<TWeight>).Less(weights[arc], default!))
-            {
-                return arc;
-            }
-        }
-
-        return NoneNegative;
-    }
-
     private void RefuseNegativeArc(int arc)
     {
         if (arc >= 0)
@@ -122,7 +112,7 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
 
     private Rows<TWeight> BuildIncoming()
     {
-        lock (gate)
+        lock (Outgoing)
         {
             var rows = incoming ?? Outgoing.TransposeInto(new());
             Volatile.Write(ref incoming, rows);
@@ -132,7 +122,7 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
 
     private EdgesById ById()
     {
-        lock (gate)
+        lock (Outgoing)
         {
             if (edgesById is null || !edgesById.TryGetTarget(out var edges))
             {

@@ -2,15 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace GraphGen.Runtime;
 
-/// <summary>The mean and the largest of a stored graph's finite weights.</summary>
+/// <summary>The mean and the largest of a stored graph's finite weights, and whether any is negative.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class WeightSummary
 {
-    private WeightSummary(double mean, double max) => (Mean, Max) = (mean, max);
+    private WeightSummary(double mean, double max, int firstNegativeArc) =>
+        (Mean, Max, FirstNegativeArc) = (mean, max, firstNegativeArc);
 
     internal double Mean { get; }
 
     internal double Max { get; }
+
+    /// <summary>-1 if no weight is below zero.</summary>
+    internal int FirstNegativeArc { get; }
 
     [MethodImpl(Jit.HotLoop)]
     internal static WeightSummary Of<TWeight>(Rows<TWeight> rows)
@@ -19,21 +23,22 @@ public sealed class WeightSummary
         if (weights.Length == 0)
         {
             // Every edge of an unweighted graph weighs 1.
-            return rows.ArcCount > 0 ? new(1, 1) : new(0, 0);
+            return rows.ArcCount > 0 ? new(1, 1, -1) : new(0, 0, -1);
         }
 
-        var (sum, max, count) = (0.0, 0.0, 0);
-        for (var arc = 0; arc < weights.Length; arc++)
+        var (sum, max, count, firstNegative) = (0.0, 0.0, 0, -1);
+        for (var arc = weights.Length - 1; arc >= 0; arc--)
         {
             var weight = Conversions.ToDouble(weights[arc]);
             if (weight < double.PositiveInfinity)
             {
                 sum += weight;
                 max = weight > max ? weight : max;
+                firstNegative = weight < 0 ? arc : firstNegative;
                 count++;
             }
         }
 
-        return new(sum / Math.Max(count, 1), max);
+        return new(sum / Math.Max(count, 1), max, firstNegative);
     }
 }

@@ -52,6 +52,14 @@ namespace Game
                 if (distances[u] < reached) continue;
                 foundTarget = u == target;
                 if (foundTarget) break;
+                double straight;
+                {
+                    double estimate = this.Estimate((global::Game.Cell)this.VertexAt(u), goal);
+                    if (double.IsNaN(estimate)) throw Errors.NaNEstimate((global::Game.Cell)this.VertexAt(u), goal);
+                    if (estimate < 0.0) estimate = 0.0;
+                    straight = reached + estimate;
+                }
+
                 var vertex = (global::Game.Cell)this.VertexAt(u);
                 var id = -1;
                 foreach (var element in this.OutEdges(vertex) ?? throw Errors.NullRow(vertex))
@@ -65,7 +73,7 @@ namespace Game
                     var candidate = reached + weight;
                     if (weight < 0) throw Errors.NegativeEdge(vertex, neighbour, weight);
                     var known = distances[v];
-                    if (candidate < known)
+                    if (candidate < (double)(known * RankTies.DoubleShare))
                     {
                         seen[seenCount] = v;
                         seenCount += known == double.PositiveInfinity ? 1 : 0;
@@ -74,7 +82,7 @@ namespace Game
                         double estimate = this.Estimate(neighbour, goal);
                         if (double.IsNaN(estimate)) throw Errors.NaNEstimate(neighbour, goal);
                         if (estimate < 0.0) estimate = 0.0;
-                        queue.Push(new(candidate + estimate, candidate), v);
+                        queue.Push(new(RankTies.Rank(priority, straight, candidate + estimate), candidate), v);
                     }
                     else if (candidate == double.PositiveInfinity && weight != double.PositiveInfinity) search.NoteOverflow(v);
                 }
@@ -119,12 +127,13 @@ namespace Game
                 if (distances[u] < reached) continue;
                 scanCount++;
                 if (isGoal is null ? quest.IsListed(u) : isGoal((global::Game.Cell)this.VertexAt(u))) { search.EndAt(u, seenCount); return; }
-                if (estimateOf is null)
+                double straight;
                 {
-                    double estimate = this.Estimate((global::Game.Cell)this.VertexAt(u), goal);
+                    double estimate = estimateOf is null ? (double)this.Estimate((global::Game.Cell)this.VertexAt(u), goal) : estimateOf((global::Game.Cell)this.VertexAt(u));
                     if (double.IsNaN(estimate)) throw quest.NaNEstimate((global::Game.Cell)this.VertexAt(u));
                     if (estimate < 0.0) estimate = 0.0;
                     quest.OfferAsClosest(u, estimate, reached, default(NumberScale));
+                    straight = reached + estimate;
                 }
 
                 var vertex = (global::Game.Cell)this.VertexAt(u);
@@ -140,7 +149,7 @@ namespace Game
                     var candidate = reached + weight;
                     if (weight < 0) throw Errors.NegativeEdge(vertex, neighbour, weight);
                     var known = distances[v];
-                    if (candidate < known)
+                    if (candidate < (double)(known * RankTies.DoubleShare))
                     {
                         seen[seenCount] = v;
                         seenCount += known == double.PositiveInfinity ? 1 : 0;
@@ -149,7 +158,7 @@ namespace Game
                         double estimate = estimateOf is null ? (double)this.Estimate(neighbour, goal) : estimateOf(neighbour);
                         if (double.IsNaN(estimate)) throw quest.NaNEstimate(neighbour);
                         if (estimate < 0.0) estimate = 0.0;
-                        queue.Push(new(candidate + estimate, candidate), v);
+                        queue.Push(new(RankTies.Rank(priority, straight, candidate + estimate), candidate), v);
                     }
                     else if (candidate == double.PositiveInfinity && weight != double.PositiveInfinity) search.NoteOverflow(v);
                 }

@@ -31,7 +31,7 @@ partial class Roads
         var weights = FastArray.Of(rows.Weights);
         var estimateOf = quest.Estimate;
 
-        GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
+        GraphGen_storage.RefuseNegativeWeights();
         var queue = workspace.Get<RankHeap<int, NumberScale, FarthestOnTies<int, NumberScale>>>();
         if (!isResumed) queue.Reset(search.Vertices.Count).Push(new(0, 0), seen[0]);
         var (scanCount, scanLimit) = (search.ScanCount, search.ScanLimit);

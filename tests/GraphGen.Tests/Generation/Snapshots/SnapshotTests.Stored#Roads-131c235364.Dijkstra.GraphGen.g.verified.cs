@@ -115,6 +115,7 @@ partial class Roads
     private void GraphGen_RunDijkstra(PathSearch<int, int, int> search, Workspace workspace)
     {
         var rows = search.IsBackward ? GraphGen_storage.Incoming : GraphGen_storage.Outgoing;
+        if (search.Quest is null && GraphGen_storage.IsSmall((double)int.MaxValue)) { GraphGen_DijkstraOnSmallGraph(search, rows, workspace); return; }
         if (search.WantsWholeTree && GraphGen_TryDijkstraInBands(search, rows, workspace)) return;
         if (search.MayRunFromBothEnds && GraphGen_TryDijkstraFromBothEnds(search, workspace)) return;
         if (search.Quest is not null) GraphGen_DijkstraOnQuest(search, workspace);
@@ -135,7 +136,7 @@ partial class Roads
         var targets = FastArray.Of(rows.Targets);
         var weights = FastArray.Of(rows.Weights);
 
-        GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
+        GraphGen_storage.RefuseNegativeWeights();
         var queue = workspace.Get<RadixHeap<int, NumberScale>>().Reset(search.Vertices.Count);
         var (target, limit) = (search.Target, search.Limit);
         var (settledCount, foundTarget) = (0, false);
@@ -190,7 +191,7 @@ partial class Roads
         var inTargets = FastArray.Of(inRows.Targets);
         var inWeights = FastArray.Of(inRows.Weights);
 
-        GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
+        GraphGen_storage.RefuseNegativeWeights();
         var queue = workspace.Get<RadixHeap<int, NumberScale>>().Reset(search.Vertices.Count);
         var (target, limit) = (search.Target, search.Limit);
         var (settledCount, foundTarget) = (0, false);
@@ -247,7 +248,7 @@ partial class Roads
         var targets = FastArray.Of(rows.Targets);
         var weights = FastArray.Of(rows.Weights);
 
-        GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
+        GraphGen_storage.RefuseNegativeWeights();
         var queue = workspace.Get<RadixHeap<int, NumberScale>>();
         if (!isResumed) queue.Reset(search.Vertices.Count).Push(0, seen[0]);
         var (scanCount, scanLimit) = (search.ScanCount, search.ScanLimit);
@@ -281,6 +282,54 @@ partial class Roads
     }
 
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
+    private void GraphGen_DijkstraOnSmallGraph(PathSearch<int, int, int> search, Rows<int> rows, Workspace workspace)
+    {
+        var distances = FastArray.Of(search.Distances);
+        var parentArcs = FastArray.Of(search.RecordArcs(rows));
+        var seen = search.Seen;
+        var seenCount = search.SeenCount;
+        var queue = FastArray.Of(workspace.Get<SortedEntries<int>>().Entries);
+        var offsets = FastArray.Of(rows.Offsets);
+        var targets = FastArray.Of(rows.Targets);
+        var weights = FastArray.Of(rows.Weights);
+
+        GraphGen_storage.RefuseNegativeWeights();
+        var count = 0;
+        while (seenCount > 0) queue[count++] = new(0, seen[--seenCount]);
+
+        // Vertices are listed as they are settled, so the list has the nearest first.
+        while (count > 0)
+        {
+            var (reached, u) = (queue[--count].Key, queue[count].Vertex);
+            if (distances[u] < reached) continue;
+            if (search.Limit < reached) { count++; break; }
+            seen[seenCount++] = u;
+            if (u == search.Target) break;
+            for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
+            {
+                var v = targets[arc];
+                var candidate = unchecked((int)(reached + weights[arc]));
+                if (candidate >= distances[v]) continue;
+                distances[v] = candidate;
+                parentArcs[v] = arc;
+                var hole = count++;
+                for (; hole > 0 && queue[hole - 1].Key < candidate; hole--) queue[hole] = queue[hole - 1];
+                queue[hole] = new(candidate, v);
+            }
+        }
+
+        var settledCount = seenCount;
+        while (--count >= 0)
+        {
+            if (distances[queue[count].Vertex] < queue[count].Key) continue;
+            seen[seenCount++] = queue[count].Vertex;
+        }
+
+        var foundTarget = settledCount > 0 && seen[settledCount - 1] == search.Target;
+        search.End(seenCount, SearchOutcome.BreadthFirst(settledCount, settledCount, wasStopped: false, foundTarget));
+    }
+
+    [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
     private bool GraphGen_TryDijkstraInBands(PathSearch<int, int, int> search, Rows<int> rows, Workspace workspace)
     {
         var distances = FastArray.Of(search.Distances);
@@ -291,11 +340,11 @@ partial class Roads
         var targets = FastArray.Of(rows.Targets);
         var weights = FastArray.Of(rows.Weights);
 
-        GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
+        GraphGen_storage.RefuseNegativeWeights();
 
         // Delta-stepping: scan a whole band of distances at a time, in any order, while rescans stay within a linear budget.
         var bands = workspace.Get<DistanceBands<int>>();
-        var summary = GraphGen_storage.Summarize(static weight => weight);
+        var summary = GraphGen_storage.Summarize();
         if (!bands.TryReset(rows, summary, int.MaxValue, isInteger: true)) goto giveUp;
         var round = FastArray.Of(bands.Round);
         var offers = FastArray.Of(bands.Offers);
@@ -365,7 +414,7 @@ partial class Roads
     [global::System.Runtime.CompilerServices.MethodImpl(Jit.HotLoop)]
     private bool GraphGen_TryDijkstraFromBothEnds(PathSearch<int, int, int> search, Workspace workspace)
     {
-        GraphGen_storage.RefuseNegativeEdges(static weight => weight < 0);
+        GraphGen_storage.RefuseNegativeWeights();
         if (search.Seen[0] == search.Target) return false;
         var ahead = workspace.Get<SearchFront<int, int, int, RadixHeap<int, NumberScale>>>();
         if (!search.IsPaused)

@@ -10,7 +10,7 @@ using global::GraphGen.Runtime;
 
 partial class Roads
 {
-    private StoredGraph<int, int> GraphGen_storage = new DenseGraphBuilder<int>(isDirected: true, isWeighted: true).Build();
+    private StoredGraph<int, int> GraphGen_storage = StoredGraphs.EmptyDense<int>(isDirected: true);
 
     /// <summary>The number of vertices.</summary>
     public int VertexCount => GraphGen_storage.VertexMap.Count;
@@ -37,12 +37,19 @@ partial class Roads
     public int VertexAt(int index) => GraphGen_storage.VertexMap.CheckedVertexAt(index);
 
     /// <summary>Builds a graph of the given edges and their ends.</summary>
-    public static global::Roads FromEdges(params (int Source, int Target, int Weight)[] edges) => FromEdges((global::System.Collections.Generic.IEnumerable<(int Source, int Target, int Weight)>)edges);
+    public static global::Roads FromEdges(params (int Source, int Target, int Weight)[] edges) => StoredGraphs.TryBuildDense(edges, isDirected: true) is { } storage ? new global::Roads() { GraphGen_storage = storage } : FromEdges((global::System.Collections.Generic.IEnumerable<(int Source, int Target, int Weight)>)edges);
 
     /// <summary>Builds a graph of the given edges and their ends.</summary>
     public static global::Roads FromEdges(global::System.Collections.Generic.IEnumerable<(int Source, int Target, int Weight)> edges)
     {
         var builder = new Builder();
+        if (edges as (int Source, int Target, int Weight)[] is { } array)
+        {
+            // This loop needs no enumerator, whose calls would cost as much as adding the edges.
+            foreach (var (source, target, weight) in array) builder.AddEdge(source, target, weight);
+            return builder.Build();
+        }
+
         foreach (var (source, target, weight) in edges ?? throw Errors.Null("edges"))
         {
             builder.AddEdge(source, target, weight);

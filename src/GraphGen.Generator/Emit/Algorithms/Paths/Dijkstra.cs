@@ -44,7 +44,7 @@ internal sealed class Dijkstra : PathAlgorithm
         if (DijkstraOnSmallGraph.Applies(emission))
         {
             code.Line($"var rows = search.IsBackward ? {GeneratedNames.Storage}.Incoming : {GeneratedNames.Storage}.Outgoing;");
-            code.If("rows.IsSmall && search.Quest is null", $"{{ {DijkstraOnSmallGraph.Name}(search, rows, workspace); return; }}");
+            code.If(DijkstraOnSmallGraph.Suits(emission), $"{{ {DijkstraOnSmallGraph.Name}(search, rows, workspace); return; }}");
         }
 
         if (DijkstraInBands.Applies(emission))

@@ -25,7 +25,8 @@ internal sealed class MutableAccess(CodeWriter code, GraphModel model, VertexAcc
 
     public override Scope ForEachOutEdge(out EdgeNames edge)
     {
-        var (met, arcs, edition) = (Vertices.Met, Code.Hoist("pooledArcs", $"{Storage}.Arcs"), Code.Hoist("edition", $"{Storage}.Edition"));
+        var (met, edition) = (Vertices.Met, Code.Hoist("edition", $"{Storage}.Edition"));
+        var arcs = Code.Hoist("pooledArcs", $"{Storage}.{(isBackward ? "InArcs" : "Arcs")}");
         var loop = Code.Block($"for (var arc = {met}.{(isBackward ? "OpenRowInto" : "OpenRow")}(u, out var rowEnd); arc < rowEnd; arc++)");
         Code.Line($"{Storage}.RefuseEditsSince({edition});");
         Code.Line($"var pooled = {arcs}[arc];");
