@@ -12,10 +12,12 @@ internal static class Grids
 
     private static readonly string[] Maps = ["den520d", "Aftershock", "Berlin_0_512", "32room_000", "maze512-8-0", "random512-10-0"];
 
+    private static readonly string[] Terrains = ["no", "yes"];
+
     public static void Run(Options options)
     {
         Console.WriteLine("| Map | Terrain | Hand-tuned µs | GraphGen µs | Ratio | In steps of 100, added |\n|---|---|--:|--:|--:|--:|");
-        foreach (var terrain in new[] { "no", "yes" }.Where(choice => options.Wants("terrain", choice)))
+        foreach (var terrain in Terrains.Where(choice => options.Wants("terrain", choice)))
         {
             foreach (var name in Maps.Where(map => options.Wants("maps", map)))
             {

@@ -61,8 +61,10 @@ internal static class SmallGraphs
         Row<StrongComponents<int>>("`Kosaraju`", (graph, reuse) => graph.Kosaraju(reuse));
         Row<Components<int>>("`ConnectedComponents`", (graph, reuse) => graph.ConnectedComponents(reuse));
         Row<TopologicalOrder<int>>("`TopologicalSort`", (graph, reuse) => graph.TopologicalSort(reuse: reuse));
+#pragma warning disable GG0009 // Each arc stands for an undirected edge here.
         Row<SpanningForest<int, int, long>>("`Kruskal`", (graph, reuse) => graph.Kruskal(reuse));
         Row<SpanningForest<int, int, long>>("`Prim`", (graph, reuse) => graph.Prim(reuse));
+#pragma warning restore GG0009
         Row<AllPairs<int, int, int>>("`FloydWarshall`", (graph, reuse) => graph.FloydWarshall(reuse));
         Row<AllPairs<int, int, int>>("`Johnson`", (graph, reuse) => graph.Johnson(reuse: reuse));
     }

@@ -188,13 +188,13 @@ public partial class MutableTests
     {
         var graph = Fares.FromEdges(("a", "b", 1.5), ("b", "c", 2));
         graph.RemoveEdge(1);
-        var edges = graph.Edges;
+        var (edges, notANumber) = (graph.Edges, double.NaN);
 
         Assert.Contains("No edge has the id 1", Assert.Throws<ArgumentOutOfRangeException>("id", () => graph.SetWeight(1, 3)).Message);
         Assert.Throws<ArgumentOutOfRangeException>("id", () => graph.EdgeAt(-1));
         Assert.Throws<ArgumentNullException>("target", () => graph.AddEdge("new", null!, 1));
-        Assert.Contains("a -> b (NaN)", Assert.Throws<ArgumentException>(() => graph.SetWeight(0, double.NaN)).Message);
-        Assert.Throws<ArgumentException>(() => graph.AddEdge("new", "b", double.NaN));
+        Assert.Contains("a -> b (NaN)", Assert.Throws<ArgumentException>(() => graph.SetWeight(0, notANumber)).Message);
+        Assert.Throws<ArgumentException>(() => graph.AddEdge("new", "b", notANumber));
         Assert.Throws<ArgumentException>("source", () => graph.Dijkstra("gone"));
 
         Assert.Equal([new("a", "b", 1.5, 0)], edges);

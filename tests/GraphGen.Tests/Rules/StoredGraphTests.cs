@@ -103,13 +103,13 @@ public class StoredGraphTests
     [Fact]
     public void An_array_of_edges_gives_the_graph_and_the_errors_that_any_other_list_gives()
     {
-        var edges = ArcList.Random(40, 3).Arcs.ToArray();
+        var (edges, notANumber) = (ArcList.Random(40, 3).Arcs.ToArray(), double.NaN);
         var (direct, built) = (UndirectedGraph.FromEdges(edges), UndirectedGraph.FromEdges(edges.ToList()));
 
         Assert.Equal(built.Edges, direct.Edges);
         Assert.Equal(built.Vertices.SelectMany(vertex => built.OutEdges(vertex)), direct.Vertices.SelectMany(v => direct.OutEdges(v)));
         Assert.Equal(IntGraph.FromEdges(edges.ToList()).Edges, IntGraph.FromEdges(edges).Edges);
         Assert.Contains("Vertex -2", Assert.ThrowsAny<ArgumentException>(() => IntGraph.FromEdges((0, 1, 1), (1, -2, 1))).Message);
-        Assert.Contains("0 -> 1 (NaN)", Assert.Throws<ArgumentException>(() => DoubleGraph.FromEdges((0, 1, double.NaN))).Message);
+        Assert.Contains("0 -> 1 (NaN)", Assert.Throws<ArgumentException>(() => DoubleGraph.FromEdges((0, 1, notANumber))).Message);
     }
 }
