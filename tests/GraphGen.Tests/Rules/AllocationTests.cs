@@ -9,11 +9,11 @@ public class AllocationTests
 
     [Theory, MemberData(nameof(ReusingCalls))]
     public void A_warm_call_on_a_stored_graph_allocates_nothing(string call) =>
-        Assert.All([Cyclic, Acyclic], arcs => AssertWarm(AlgorithmTable.Row(call).Run(arcs.Into(new IntGraph.Builder()), 0, 9)));
+        Assert.All(GraphsFor(call), arcs => AssertWarm(AlgorithmTable.Row(call).Run(arcs.Into(new IntGraph.Builder()), 0, 9)));
 
     [Theory, MemberData(nameof(ReusingCalls))]
     public void A_warm_call_on_the_users_own_graph_allocates_nothing(string call) =>
-        Assert.All([Cyclic, Acyclic], arcs => AssertWarm(AlgorithmTable.Row(call).Run(ListGraph.Of(arcs), 0, 9)));
+        Assert.All(GraphsFor(call), arcs => AssertWarm(AlgorithmTable.Row(call).Run(ListGraph.Of(arcs), 0, 9)));
 
     [Theory, MemberData(nameof(ReusingCalls))]
     public void A_warm_call_on_a_mutable_graph_allocates_nothing(string call) =>
@@ -62,6 +62,8 @@ public class AllocationTests
         call();
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
+
+    private static ArcList[] GraphsFor(string call) => AlgorithmTable.Row(call).RefusesCycles ? [Acyclic] : [Cyclic, Acyclic];
 
     private static void AssertWarm(Answer answer) => AssertWarm(answer.Refill!);
 

@@ -89,6 +89,17 @@ public sealed class MetVertices<TVertex, TWeight> : VertexMap<TVertex>
     [MethodImpl(Jit.Inline)]
     public void PrefetchRow(int index) => FastArray.Of(graph.Arcs).Prefetch(live.Slots[slots[index]].Out.Start);
 
+    /// <summary>Appends the edges into a vertex, each turned round.</summary>
+    internal void ReadRowInto(int index, GrowingList<IndexedEdge<TWeight>> arcs)
+    {
+        var inArcs = graph.InArcs;
+        for (var position = OpenRowInto(index, out var end); position < end; position++)
+        {
+            var arc = inArcs[position];
+            arcs.Add(new(index, Number(arc.Neighbour), arc.Weight, Rows.EdgeId(arc.SignedId)));
+        }
+    }
+
     internal override int Admit(TVertex vertex, string parameter) => Number(live.SlotOf(vertex, parameter));
 
     internal override int TryAdmit(TVertex vertex, string parameter) =>

@@ -21,6 +21,9 @@ internal sealed record AlgorithmRow(string Call, string OnChain)
 
     public bool TargetMayBeAbsent { get; init; }
 
+    /// <summary>Whether a cycle makes the call throw.</summary>
+    public bool RefusesCycles { get; init; }
+
     /// <summary>The most vertices that a test may give a call which is slower than linear.</summary>
     public int LongestChain { get; init; } = int.MaxValue;
 
