@@ -13,6 +13,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
     ("adverse", AdverseInputs.Run),
     ("first-call", FirstCall.Run),
     ("queries", SmallQueries.Run),
+    ("dependencies", DependencySuite.Run),
 ];
 
 if (args is [FirstCall.ChildCommand, var file, var job])

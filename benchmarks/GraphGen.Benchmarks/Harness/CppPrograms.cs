@@ -10,10 +10,10 @@ internal static class CppPrograms
     public static string Folder { get; } = Directory.CreateDirectory(Path.Combine(Repository.Root, "artifacts", "benchmarks")).FullName;
 
     /// <summary>Times every peer on a job. They must agree on its checksum.</summary>
-    public static (string Peer, Timing Timing) FastestPeer(string file, string job, int runs)
+    public static (string Peer, Timing Timing) FastestPeer(string file, string job, int runs, string program = "peers")
     {
         using var output = new MemoryStream();
-        Run("peers", [file, $"{runs}", job], output);
+        Run(program, [file, $"{runs}", job], output);
         var lines = Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         var peers = lines.Select(line => line.Split('\t')).Select(row => (Peer: row[1], Timing: TimingIn(row))).ToList();
         peers.ForEach(peer => peer.Timing.MustAgreeWith(peers[0].Timing));
