@@ -14,7 +14,7 @@ internal sealed partial class CommandLine(Terminal terminal)
     private const int BadUsage = 2;
     private const string DefaultCommand = "summary";
 
-    private static readonly string[] WeighingCommands = [DefaultCommand, "path", "distances", "mst"];
+    private static readonly string[] WeighingCommands = [DefaultCommand, "path", "distances", "mst", "critical-path"];
 
     private readonly Argument<string> file = new("file")
     {
@@ -97,6 +97,7 @@ internal sealed partial class CommandLine(Terminal terminal)
             Command("components", "List the strong and the connected components", (network, _) => StructureCommands.Components(network)),
             Command("toposort", "Order the vertices so that every edge runs forward", (network, _) => StructureCommands.Sort(network)),
             Command("mst", "Find a minimum spanning forest, ignoring direction", (network, _) => StructureCommands.SpanningForest(network)),
+            CyclesCommand(), CriticalPathCommand(), ReduceCommand(), AffectedCommand(), DominatorsCommand(), BridgesCommand(),
         };
 
         Answer Summary(Network network, ParseResult args) => PathCommands.Summary(network, args.GetValue(start));

@@ -9,6 +9,7 @@ internal static class Tour
         ("Distances between all towns: FloydWarshall, Johnson", MileageChart.Run),
         ("A detour, by a visitor", Detour.Run),
         ("Build order: TopologicalSort", BuildOrder.Run),
+        ("A build tool: Ancestors, FindRedundantEdges, CriticalPath, RunInOrderAsync", BuildTool.Run),
         ("Tangled modules: components, DepthFirstSearch", Modules.Run),
         ("The cheapest cabling: Kruskal, Prim", Cabling.Run),
         ("A tile map that changes: AStar, AStarClosest, BeginRoute", TileMap.Run),

@@ -18,6 +18,8 @@ public partial class DocumentationTests
         global using System.Collections.Generic;
         global using System.IO;
         global using System.Linq;
+        global using System.Threading;
+        global using System.Threading.Tasks;
         global using GraphGen;
 
         public static class Console
