@@ -20,6 +20,15 @@ public partial class ChangingGraphTests
     }
 
     [Fact]
+    public void Ancestors_may_be_the_first_call_that_needs_in_edges()
+    {
+        var fresh = new Kinds.Edited();
+        fresh.AddEdge(0, 1, 0);
+        fresh.AddEdge(1, 2, 0);
+        Assert.Equal([1, 0], fresh.Ancestors(2));
+    }
+
+    [Fact]
     public async Task Work_may_edit_the_graph_that_it_runs_for()
     {
         var removed = new List<int>();
