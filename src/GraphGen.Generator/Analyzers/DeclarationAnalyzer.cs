@@ -46,6 +46,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             // These change nothing that is generated, and some read methods' bodies, so the generator is spared them.
             OtherGenerators.Check(graph, problems);
             UnreadEdges.Check(graph, problems, cancellation);
+            UnreadEnd.Check(graph, problems);
             new VertexEquality(graph, cancellation).Check(problems);
             new MisplacedHooks(graph, cancellation).Check(problems);
         }

@@ -13,6 +13,7 @@ internal static class GridParser
         var isTuple = declared is null || scope.AreSame(declared, PairOfInts(scope));
         var vertex = isTuple ? PairOfInts(scope) : declared!;
         var grid = isTuple ? new(moves, "X", "Y", "(x, y)", HasTupleCells: true) : ParseCell(scope, vertex, moves, problems);
+        CheckTupleNames(scope, isTuple ? declared : null, problems);
         CheckSettings(scope, problems);
         CheckMembers(scope, problems);
         MutableGraphParser.CheckInstances(scope, problems);
@@ -48,6 +49,19 @@ internal static class GridParser
         var takesYFirst = string.Equals(constructor!.Parameters[0].Name, "y", StringComparison.OrdinalIgnoreCase)
             || string.Equals(constructor.Parameters[1].Name, "x", StringComparison.OrdinalIgnoreCase);
         return new(moves, x!.Name, y!.Name, $"new {scope.Name(cell)}({(takesYFirst ? "y, x" : "x, y")})", HasTupleCells: false);
+    }
+
+    /// <summary>With <c>(int Row, int Column)</c> the user means Y first, and would get X first.</summary>
+    private static void CheckTupleNames(GraphScope scope, ITypeSymbol? declared, Problems problems)
+    {
+        static bool IsNamed(IFieldSymbol part, string name) =>
+            !part.IsExplicitlyNamedTupleElement || string.Equals(part.Name, name, StringComparison.OrdinalIgnoreCase);
+        if (declared is INamedTypeSymbol { TupleElements: [var first, var second] } && !(IsNamed(first, "X") && IsNamed(second, "Y")))
+        {
+            var message = $"'{declared.Shown()}' cannot be a cell, since a grid's tuples are (int X, int Y), with the column first. "
+                + "Leave Vertex out, or use a struct with int members X and Y.";
+            problems.Report(Rules.WrongGraphShape, scope.LocationOfSetting(nameof(GraphSettings.Vertex)), message);
+        }
     }
 
     private static bool TakesTwoInts(IMethodSymbol constructor) => constructor.Takes(2)

@@ -6,6 +6,7 @@ public sealed class ChangingGraphTests
     [InlineData("Vertex = {|GG0007:typeof(string)|}", "'string' cannot be a cell, since it is not a struct")]
     [InlineData("Vertex = {|GG0007:typeof(System.Numerics.Vector2)|}", "no int member 'X'")]
     [InlineData("Vertex = {|GG0007:typeof(Bare)|}", "no constructor that takes X and Y")]
+    [InlineData("Vertex = {|GG0007:typeof((int Row, int Column))|}", "with the column first")]
     [InlineData("Weight = {|GG0007:typeof(int)|}", "double or float")]
     [InlineData("Directed = {|GG0007:false|}", "Remove Directed")]
     [InlineData("Indexing = {|GG0007:VertexIndexing.Hashed|}", "Remove Indexing")]
@@ -58,6 +59,15 @@ public sealed class ChangingGraphTests
         class User { object Use(Level level) => level.{|GG0008:Dijkstra|}((0, 0), cell => cell.X == 3); }
         """,
         "GraphGen.Queries");
+
+    [Theory, InlineData("", "{|GG0017:\"Right\"|}"), InlineData("public string Source => Left;", "\"Right\"")]
+    public Task An_undirected_edge_whose_other_end_is_not_recognized_is_reported(string member, string setting) => Expect.Marked(
+        $$"""
+        record Pipe(string Left, string Right) { {{member}} }
+        [GraphAlgorithms(TargetMember = {{setting}}, Directed = false, Indexing = VertexIndexing.Hashed)]
+        partial class Pipes { Pipe[] OutEdges(string joint) => []; }
+        """,
+        "If 'Left' is its other end");
 
     [Fact]
     public Task Tied_routes_warn_of_signed_weights_as_Dijkstra_does() => Expect.Marked(

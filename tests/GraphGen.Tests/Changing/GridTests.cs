@@ -74,6 +74,7 @@ public partial class GridTests
         var level = Level.Of("..#.");
 
         Assert.Equal(1, level.AStarClosest((0, 0), (3, 0)).Vertices[^1].X);
+        Assert.Equal(1, level.DijkstraTo([(1, 0), (3, 0)]).NextOf((0, 0)).X);
         Assert.Equal(1, level.Dijkstra((0, 0), cell => cell.X == 1).Distance);
         Assert.Equal(1, level.AStar((0, 0), cell => cell.X == 1, cell => 1 - cell.X).Distance);
     }
@@ -170,6 +171,44 @@ public partial class GridTests
                 Assert.InRange(++steps, 0, 10_000);
             }
         }
+    }
+
+    [Theory, MemberData(nameof(GridBehaviour.Rules), MemberType = typeof(GridBehaviour))]
+    public void A_search_in_steps_finds_a_route_whose_cells_stay_open(GridMoves moves)
+    {
+        var (random, (graph, cells)) = (new Random(8), PlainGrid.NewGrid(moves));
+        cells.Resize(6, 5);
+        (int X, int Y) AnyCell() => (random.Next(6), random.Next(5));
+        for (var round = 0; round < 6000; round++)
+        {
+            cells.Fill((_, _) => random.Next(4) == 0 ? double.PositiveInfinity : 1);
+            var (source, target) = (AnyCell(), AnyCell());
+            var (before, search) = (graph.AStar(source, target), graph.BeginRoute(source, target));
+            var needed = before.Edges.SelectMany(edge => new[] { (edge.Source.X, edge.Target.Y), (edge.Target.X, edge.Source.Y) });
+            var kept = needed.Concat(before.Vertices).ToHashSet();
+            while (before.Found && !search.Step(1))
+            {
+                var cell = AnyCell();
+                cells.SetCost(cell, cells.IsOpen(cell) && !kept.Contains(cell) ? double.PositiveInfinity : 1);
+            }
+
+            Assert.True(!before.Found || search.Route is { Found: true, IsPartial: false });
+        }
+    }
+
+    [Theory, InlineData(3, 2, 1, 3), InlineData(9, 4, 0.3, 126), InlineData(40, 20, 7e20, 137_846_528_820)]
+    public void Routes_with_the_same_steps_in_any_order_tie(int x, int y, double cost, long count)
+    {
+        var (level, board) = (new Level(), new Board());
+        level.Cells.Resize(41, 21);
+        level.Cells.Fill((_, _) => cost);
+        board.Cells.Resize(41, 21);
+        board.Cells.Fill((_, _) => (float)cost);
+
+        var ties = level.AllShortestRoutes((0, 0), (x, y));
+
+        Assert.Equal((count, count), ((long)ties.Count, (long)board.AllShortestRoutes(new(0, 0), new Square(y, x)).Count));
+        Assert.Equal(ties.Routes.First().Edges.Sum(edge => edge.Weight), ties.Distance);
     }
 
     [Theory, InlineData(1), InlineData(4)]

@@ -52,15 +52,15 @@ public sealed partial class PathSearch<TVertex, TWeight, TDistance>
 
     /// <summary>After <see cref="MayHaveMissedTarget"/>, throws if the target does lie beyond too large a sum.</summary>
     public void RefuseOverflowBeforeTarget(object graph, GraphDriver<TVertex, TWeight, TDistance> driver, Workspace workspace) =>
-        RefuseOverflowBefore(IsGoal, new(graph, driver), workspace);
+        RefuseOverflowBeforeGoal(new GraphView<TVertex, TWeight, TDistance>(graph, driver), workspace);
 
-    internal void RefuseOverflowBefore(Predicate<int> isGoal, GraphView<TVertex, TWeight, TDistance> graph, Workspace workspace)
+    internal void RefuseOverflowBeforeGoal<TAny>(GraphView<TVertex, TWeight, TAny> graph, Workspace workspace)
     {
         var flood = FloodFromOverflows(workspace, SeenCount, includeSeen: false);
         var row = new GrowingList<IndexedEdge<TWeight>>();
         while (flood.TryNext(out var vertex))
         {
-            if (isGoal(vertex))
+            if (IsGoal(vertex))
             {
                 throw TooLarge(vertex);
             }

@@ -28,6 +28,9 @@ public sealed class GridMap
 
     internal OpenCells Open { get; }
 
+    /// <summary>Changes whenever a cell is blocked or opened.</summary>
+    internal int WallVersion { get; private set; }
+
     /// <summary>Null while every cell costs 1.</summary>
     internal TerrainCosts? Costs { get; private set; }
 
@@ -87,6 +90,7 @@ public sealed class GridMap
         if (Open[x, y] != isOpen)
         {
             Open[x, y] = isOpen;
+            WallVersion++;
             regions.Forget();
         }
     }

@@ -18,6 +18,8 @@ internal abstract class GridSearch
     /// <summary>Costs are scaled up by their least, which must leave the scale finite.</summary>
     private const double LeastScalableCost = 1e-290;
 
+    private int wallVersion;
+
     public GridMap Grid { get; private set; } = null!;
 
     public int Source { get; private set; }
@@ -26,6 +28,12 @@ internal abstract class GridSearch
 
     /// <summary>Whether the search has ended at the target.</summary>
     public bool Found { get; protected set; }
+
+    /// <summary>
+    /// Whether walls have moved since it began. Jump point search skips a cell because it expects to get there another way,
+    /// and an edit can close that way behind it. So finding no route then proves nothing.
+    /// </summary>
+    public bool MayHaveMissedRoute => !Found && Grid.WallVersion != wallVersion;
 
     protected int TargetX { get; private set; }
 
@@ -41,7 +49,7 @@ internal abstract class GridSearch
         if (search is not null)
         {
             (search.Grid, search.Source, search.Target, search.Found) = (grid, source, target, false);
-            (search.TargetX, search.TargetY) = (target % grid.Width, target / grid.Width);
+            (search.TargetX, search.TargetY, search.wallVersion) = (target % grid.Width, target / grid.Width, grid.WallVersion);
             search.Start();
         }
 

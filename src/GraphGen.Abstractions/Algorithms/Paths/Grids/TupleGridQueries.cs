@@ -105,5 +105,23 @@ public static class TupleGridQueries
         TiedRoutes<(int X, int Y), TWeight, TDistance>? reuse = null) =>
         AsGraph(graph).AllShortestRoutes(source, isGoal, reuse);
 
+    /// <summary>As on any graph.</summary>
+    [Query(algorithm: GraphAlgorithm.Dijkstra)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static DestinationTree<(int X, int Y), TWeight, TDistance> DijkstraTo<TWeight, TDistance>(
+        this ITupleGrid<TWeight, TDistance> graph,
+        IEnumerable<(int X, int Y)> targets,
+        DestinationTree<(int X, int Y), TWeight, TDistance>? reuse = null) =>
+        AsGraph(graph).DijkstraTo(targets, reuse);
+
+    /// <summary>As on any graph.</summary>
+    [Query(algorithm: GraphAlgorithm.BreadthFirstSearch)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static DestinationTree<(int X, int Y), TWeight, int> BreadthFirstSearchTo<TWeight, TDistance>(
+        this ITupleGrid<TWeight, TDistance> graph,
+        IEnumerable<(int X, int Y)> targets,
+        DestinationTree<(int X, int Y), TWeight, int>? reuse = null) =>
+        AsGraph(graph).BreadthFirstSearchTo(targets, reuse);
+
     private static IGraph<(int X, int Y), TWeight, TDistance> AsGraph<TWeight, TDistance>(ITupleGrid<TWeight, TDistance> graph) => graph;
 }

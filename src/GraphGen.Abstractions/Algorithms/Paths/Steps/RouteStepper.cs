@@ -35,6 +35,13 @@ internal sealed class RouteStepper<TVertex, TWeight, TDistance>
 
         canGoOn = false;
         hasEnded = gridSearch?.Advance(maxVertices) ?? (search is null || AdvanceLoop(search, maxVertices, call.Workspace));
+        if (hasEnded && gridSearch is { MayHaveMissedRoute: true } missed)
+        {
+            // Cell by cell, a search finds any route whose cells stay open, and ends however many edits there are.
+            (gridSearch, hasEnded) = (null, false);
+            StartLoop(missed.Source, missed.Target, call.Workspace);
+        }
+
         canGoOn = !hasEnded;
         return hasEnded;
     }
@@ -79,10 +86,15 @@ internal sealed class RouteStepper<TVertex, TWeight, TDistance>
         gridSearch = vertices is GridVertexMap<TVertex> cells ? GridSearch.Begin(cells.Grid, from, to, workspace) : null;
         if (gridSearch is null)
         {
-            search = view.Driver.StartSearch(vertices, workspace);
-            search.Add(from);
-            search.Approach(target, to, workspace);
+            StartLoop(from, to, workspace);
         }
+    }
+
+    private void StartLoop(int from, int to, Workspace workspace)
+    {
+        search = view.Driver.StartSearch(vertices, workspace);
+        search.Add(from);
+        search.Approach(target, to, workspace);
     }
 
     private bool AdvanceLoop(PathSearch<TVertex, TWeight, TDistance> open, int maxVertices, Workspace workspace)

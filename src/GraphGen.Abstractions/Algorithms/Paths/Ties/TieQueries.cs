@@ -16,9 +16,7 @@ public static class TieQueries
         var view = Query.Of(graph, GraphTraits.Numbers);
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
-        var search = view.From(source, call);
-        using var quest = search.Approach(target, search.Vertices.AdmitTarget(target, nameof(target)), call.Workspace);
-        return call.Complete(result.Find(view, search, call.Workspace));
+        return call.Complete(result.Find(view, source, isGoal: null, target, call));
     }
 
     /// <summary>Finds every shortest route to the nearest vertices for which a test holds. A route ends at its first goal.</summary>
@@ -32,8 +30,6 @@ public static class TieQueries
         var view = Query.Of(graph, GraphTraits.Numbers);
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null);
-        var search = view.From(source, call);
-        using var quest = search.Seek(isGoal, call.Workspace);
-        return call.Complete(result.Find(view, search, call.Workspace));
+        return call.Complete(result.Find(view, source, isGoal ?? throw new ArgumentNullException(nameof(isGoal)), default!, call));
     }
 }

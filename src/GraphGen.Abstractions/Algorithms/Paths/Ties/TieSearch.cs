@@ -6,9 +6,18 @@ namespace GraphGen.Runtime;
 /// </summary>
 internal sealed class TieSearch<TVertex, TWeight, TDistance>
 {
+    /// <summary>A grid's steps are rounded to about this share of the cheapest, which leaves 20 bits for a route's length.</summary>
+    private const double GridPrecision = 1.0 / (1L << 32);
+
+    /// <summary>The bits of a double that hold the power of two at or below it.</summary>
+    private const long ExponentBits = 0x7FFL << 52;
+
     private readonly ComparisonHeap<TDistance, Arithmetic<TDistance>, QuaternaryArity> queue = new();
     private readonly GrowingList<IndexedEdge<TWeight>> row = new();
     private int[] numbers = [];
+
+    /// <summary>On a grid, what every step is a multiple of, so that sums are exact and their order cannot matter; else 0.</summary>
+    private double quantum;
 
     /// <summary>The index of each numbered vertex. The source is number 0.</summary>
     public GrowingList<int> Settled { get; } = new();
@@ -21,8 +30,10 @@ internal sealed class TieSearch<TVertex, TWeight, TDistance>
 
     public TDistance Distance { get; private set; } = default!;
 
-    public void Run(GraphView<TVertex, TWeight, TDistance> view, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
+    public void Run<TAny>(GraphView<TVertex, TWeight, TAny> view, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
     {
+        var cheapest = (search.Vertices as GridVertexMap<TVertex>)?.Grid.LeastCost ?? 0;
+        quantum = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(cheapest) & ExponentBits) * GridPrecision;
         view.Storage?.RefuseNegativeWeights();
         search.Vertices.RefuseNegativeEdges();
         var (quest, seenCount) = (search.Quest!, search.Resume());
@@ -61,8 +72,12 @@ internal sealed class TieSearch<TVertex, TWeight, TDistance>
 
     private static bool Less(TDistance left, TDistance right) => default(Arithmetic<TDistance>).Less(left, right);
 
-    private static TDistance Extend(TDistance distance, TWeight weight) =>
-        Arithmetic<TDistance>.Add(distance, Arithmetic<TDistance>.From(weight));
+    private TDistance Extend(TDistance distance, TWeight weight)
+    {
+        var quanta = quantum > 0 ? Math.Round(Conversions.ToDouble(weight) / quantum) : double.PositiveInfinity;
+        var step = double.IsInfinity(quanta) ? Arithmetic<TDistance>.From(weight) : Conversions.FromDouble<TDistance>(quanta * quantum);
+        return Arithmetic<TDistance>.Add(distance, step);
+    }
 
     private int Relax(PathSearch<TVertex, TWeight, TDistance> search, TDistance reached, int seenCount)
     {

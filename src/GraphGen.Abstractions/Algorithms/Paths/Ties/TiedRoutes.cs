@@ -41,30 +41,66 @@ public sealed partial class TiedRoutes<TVertex, TWeight, TDistance> : GraphResul
 
     internal override bool LooksUpVertices => false;
 
+    /// <summary>Looks for the vertices that pass a test or, without one, for a target.</summary>
     internal TiedRoutes<TVertex, TWeight, TDistance> Find(
-        GraphView<TVertex, TWeight, TDistance> view, PathSearch<TVertex, TWeight, TDistance> search, Workspace workspace)
+        GraphView<TVertex, TWeight, TDistance> view, TVertex source, Func<TVertex, bool>? isGoal, TVertex target, CallScope call)
     {
         vertices.Clear();
         count = null;
-        if (search.Quest is { IsGoal: null, HasListedGoals: false })
+
+        // A float has no bits to spare for the exact lengths of a grid.
+        if (view.Driver.IsGrid)
         {
-            return this;
+            var search = PathSearch<TVertex, TWeight, double>.InScratch<NumberScale>(view.Vertices(call), call.Workspace);
+            search.AddSource(source);
+            Run(view, search, isGoal, target, call.Workspace);
+        }
+        else
+        {
+            Run(view, view.From(source, call), isGoal, target, call.Workspace);
         }
 
-        var ties = workspace.Get<TieSearch<TVertex, TWeight, TDistance>>();
+        return this;
+    }
+
+    private void Run<TLength>(
+        GraphView<TVertex, TWeight, TDistance> view,
+        PathSearch<TVertex, TWeight, TLength> search,
+        Func<TVertex, bool>? isGoal,
+        TVertex target,
+        Workspace workspace)
+    {
+        using var quest = isGoal is null
+            ? search.Approach(target, search.Vertices.AdmitTarget(target, nameof(target)), workspace)
+            : search.Seek(isGoal, workspace);
+        if (isGoal is null && !quest.HasListedGoals)
+        {
+            return;
+        }
+
+        var ties = workspace.Get<TieSearch<TVertex, TWeight, TLength>>();
         ties.Run(view, search, workspace);
         if (search.MayHaveMissedTarget)
         {
-            search.RefuseOverflowBeforeTarget(view.Graph, view.Driver, workspace);
+            search.RefuseOverflowBeforeGoal(view, workspace);
         }
 
         if (search.Outcome.FoundTarget)
         {
-            distance = ties.Distance;
-            workspace.Get<TieSorter<TVertex, TWeight, TDistance>>().Sort(ties, search.Vertices, vertices, rows);
+            workspace.Get<TieSorter<TVertex, TWeight, TLength>>().Sort(ties, search.Vertices, vertices, rows);
+            distance = LengthOfFirstRoute(view.Driver);
+        }
+    }
+
+    private TDistance LengthOfFirstRoute(GraphDriver<TVertex, TWeight, TDistance> driver)
+    {
+        var (length, position) = (driver.Scale.Zero, 0);
+        for (; !IsGoal(position); position = rows.Targets[rows.Offsets[position]])
+        {
+            length = driver.Extend(length, rows.Weights[rows.Offsets[position]]);
         }
 
-        return this;
+        return driver.Scale.IsFinite(length) ? length : throw Errors.DistanceTooLarge<TVertex, TDistance>(vertices.Items[position]);
     }
 
     private bool IsGoal(int position) => rows.Offsets[position] == rows.Offsets[position + 1];
