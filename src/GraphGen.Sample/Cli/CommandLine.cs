@@ -84,13 +84,14 @@ internal sealed partial class CommandLine(Terminal terminal)
     {
         var from = VertexOption("--from", "The vertex to start at, as the file names it", isRequired: true);
         var to = VertexOption("--to", "The vertex to reach", isRequired: true);
+        var alternatives = new Option<int?>("--alternatives") { Description = "List the K shortest routes without loops", HelpName = "K" };
         var start = VertexOption("--from", "The vertex to start at [default: the file's first]");
         var root = VertexOption("--from", "Search only from this vertex [default: from every vertex in turn]");
         return new("Runs graph algorithms on a file. A file alone gives its summary; no arguments give a tour of every algorithm.")
         {
             Command(DefaultCommand, "Sum up the shortest paths from one vertex", Summary, start),
             Command("info", "Count vertices, edges and components", (network, _) => StructureCommands.Info(network)),
-            Command("path", "Find a shortest path", ShortestPath, from, to),
+            Command("path", "Find a shortest path", ShortestPath, from, to, alternatives),
             Command("distances", "List the distances from one vertex", Distances, start),
             Command("bfs", "Search breadth first", BreadthFirst, start),
             Command("dfs", "Search depth first", DepthFirst, root),
@@ -102,8 +103,9 @@ internal sealed partial class CommandLine(Terminal terminal)
 
         Answer Summary(Network network, ParseResult args) => PathCommands.Summary(network, args.GetValue(start));
 
-        Answer ShortestPath(Network network, ParseResult args) =>
-            PathCommands.Path(network, args.GetRequiredValue(from), args.GetRequiredValue(to));
+        Answer ShortestPath(Network network, ParseResult args) => args.GetValue(alternatives) is { } count
+            ? AlternativeCommands.Paths(network, args.GetRequiredValue(from), args.GetRequiredValue(to), count)
+            : PathCommands.Path(network, args.GetRequiredValue(from), args.GetRequiredValue(to));
 
         Answer Distances(Network network, ParseResult args) => PathCommands.Distances(network, args.GetValue(start));
 
