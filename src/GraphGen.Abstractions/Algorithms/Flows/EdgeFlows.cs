@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphGen.Runtime;
+
+/// <summary>The flow on each edge of a graph. Its direction is kept apart from its amount, whose type may have no sign.</summary>
+internal sealed class EdgeFlows<TVertex, TWeight, TAmount>
+{
+    private TAmount[] amounts = [];
+    private bool[] runsBackward = [];
+
+    public EdgeTable<TVertex, TWeight> Table { get; } = new();
+
+    public void Read<TDistance>(GraphView<TVertex, TWeight, TDistance> view, VertexMap<TVertex> vertices, Workspace workspace)
+    {
+        Table.Read(view, vertices, workspace);
+        Arrays.Ensure(ref amounts, Table.Count);
+        Arrays.Ensure(ref runsBackward, Table.Count);
+        Array.Clear(amounts, 0, Table.Count);
+        Array.Clear(runsBackward, 0, Table.Count);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public void Set(int number, TAmount amount, bool isBackward) => (amounts[number], runsBackward[number]) = (amount, isBackward);
+
+    public TAmount AmountOn(int number) => amounts[number];
+
+    public bool CarriesFlow(int number) => !EqualityComparer<TAmount>.Default.Equals(amounts[number], default!);
+
+    /// <summary>An edge, turned the way that its flow runs.</summary>
+    public IndexedEdge<TWeight> Along(int number) => runsBackward[number] ? Table.Backward(number) : Table.Edges[number];
+
+    public TAmount On(Edge<TVertex, TWeight> edge)
+    {
+        var found = Table.Find(edge);
+        var number = found < 0 ? ~found : found;
+        return runsBackward[number] == found < 0 || !CarriesFlow(number) ? amounts[number] : Negated(amounts[number], edge);
+    }
+
+    private static TAmount Negated(TAmount amount, Edge<TVertex, TWeight> edge) =>
+        typeof(TAmount) == typeof(double) ? (TAmount)(object)-(double)(object)amount!
+        : typeof(TAmount) == typeof(float) ? (TAmount)(object)-(float)(object)amount!
+        : typeof(TAmount) == typeof(decimal) ? (TAmount)(object)-(decimal)(object)amount!
+        : Conversions.LowestInteger<TAmount>() < 0 ? Conversions.FromInt64<TAmount>(-Conversions.ToInt64(amount))
+        : throw new OverflowException(
+            $"A flow of {Describe.Value(amount)} runs against the edge {edge}, and {typeof(TAmount).Name} has no negative values. "
+            + "Give the graph a signed Weight.");
+}

@@ -1,0 +1,38 @@
+using GraphGen.Runtime;
+
+namespace GraphGen.Queries;
+
+/// <summary>Two sides such that every edge joins one to the other, or the odd cycle that rules them out.</summary>
+/// <typeparam name="TVertex">The type of a vertex.</typeparam>
+public sealed class BipartitionResult<TVertex> : GraphResult
+{
+    private readonly VertexItems<TVertex> cycle = new();
+
+    internal BipartitionResult()
+    {
+    }
+
+    /// <summary>Whether the graph has two such sides.</summary>
+    public bool IsBipartite => Ready(Sides).OddCycle.Count == 0;
+
+    /// <summary>The vertices of a cycle of odd length, each once and in order, direction ignored; empty if there is none.</summary>
+    public Sequence<TVertex> OddCycle => cycle.Over(this, Ready(Vertices), Sides.OddCycle.Items, 0, Sides.OddCycle.Count);
+
+    internal TwoColouring Sides { get; } = new();
+
+    internal VertexMap<TVertex> Vertices { get; set; } = null!;
+
+    /// <summary>Whether a vertex is on the same side as the first vertex of its component.</summary>
+    /// <exception cref="CycleException">The graph is not bipartite.</exception>
+    public bool IsOnLeft(TVertex vertex)
+    {
+        if (!IsBipartite)
+        {
+            throw new CycleException(
+                $"The graph has no two sides, because of the odd cycle {Describe.Cycle(OddCycle)}. Check IsBipartite first.");
+        }
+
+        var index = Vertices.Find(vertex);
+        return (uint)index < (uint)Sides.VertexCount && Sides.IsOnLeft(index);
+    }
+}
