@@ -15,7 +15,11 @@ internal sealed class AssignmentSearch<T>
 {
     private const int None = GreedyMatching.Free;
 
+    /// <summary>After so many passes' worth of longlists, it pays to hold an auction and start again.</summary>
+    private const int LonglistPasses = 8;
+
     private readonly AssignmentTable<T> table = new();
+    private readonly ColumnAuction<T> auction = new();
 
     /// <summary>Holds columns, and the complements of rows whose longlists are yet to be scanned.</summary>
     private readonly ComparisonHeap<T, Whole.Order<T>, QuaternaryArity> heap = new();
@@ -29,13 +33,15 @@ internal sealed class AssignmentSearch<T>
     /// <summary>The cost of each row's column.</summary>
     private T[] paid = [];
     private T unreached;
+    private long longlistWork;
 
     /// <summary>The nearest free column so far, and its distance.</summary>
     private int goal;
     private T bound;
 
     /// <summary>The binary digits that distances need: surcharges and paths are each a sum of at most one cost for each vertex.</summary>
-    public static int DistanceLength(int costLength, int vertexCount) => costLength + Whole.BitsOf(vertexCount) + 4;
+    public static int DistanceLength(int costLength, int vertexCount) =>
+        costLength + ColumnAuction<T>.ExtraBits + Whole.BitsOf(vertexCount) + 5;
 
     /// <summary>Returns each vertex's mate, and the total weight.</summary>
     [MethodImpl(Jit.HotLoop)]
@@ -50,12 +56,33 @@ internal sealed class AssignmentSearch<T>
         Arrays.Ensure(ref mates, count);
         Arrays.Ensure(ref origins, count);
         Arrays.Ensure(ref paid, count);
+        var total = default(T);
+        if (!TryAssignAll(patience: LonglistPasses * (long)table.Offsets[count], token))
+        {
+            total = auction.Reprice(table, unit.BitLength, token).Negated();
+            TryAssignAll(patience: long.MaxValue, token);
+        }
+
+        foreach (var cost in paid.AsSpan(0, count))
+        {
+            total = total.Plus(cost);
+        }
+
+        return (mates, unit.ToTotal<T, TTotal>(total, "The total weight of the assignment"));
+    }
+
+    /// <summary>Gives up once it has scanned so many choices beyond the shortlists, in the part that an auction could even out.</summary>
+    [MethodImpl(Jit.HotLoop)]
+    private bool TryAssignAll(long patience, CancellationToken token)
+    {
+        var count = table.VertexCount;
         columns.AsSpan(0, count).Fill(new() { Distance = unreached });
         mates.AsSpan(0, count).Fill(None);
         Array.Clear(paid, 0, count);
-        for (var row = 0; row < count; row++)
+        longlistWork = 0;
+        for (var row = 0; row < count && longlistWork <= patience; row++)
         {
-            if (table.Offsets[row] < table.Offsets[row + 1])
+            if (table.ChoicesOf(row).Length > 0)
             {
                 Search(row, token);
                 RaiseSurcharges();
@@ -63,13 +90,7 @@ internal sealed class AssignmentSearch<T>
             }
         }
 
-        var total = default(T);
-        foreach (var cost in paid.AsSpan(0, count))
-        {
-            total = total.Plus(cost);
-        }
-
-        return (mates, unit.ToTotal<T, TTotal>(total, "The total weight of the assignment"));
+        return longlistWork <= patience;
     }
 
     [MethodImpl(Jit.HotLoop)]
@@ -130,6 +151,7 @@ internal sealed class AssignmentSearch<T>
     {
         var (choices, all) = (FastArray.Of(table.Choices), FastArray.Of(columns));
         var origin = origins[row];
+        longlistWork += table.IsInSquare(row) ? table.ChoicesOf(row).Length : 0;
         for (int index = table.Offsets[row] + AssignmentTable<T>.Shortlist, end = table.Offsets[row + 1]; index < end; index++)
         {
             ref var column = ref all[choices[index].Column];

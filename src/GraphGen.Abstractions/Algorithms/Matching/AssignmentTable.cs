@@ -37,6 +37,12 @@ internal sealed class AssignmentTable<T>
 
     public int VertexCount { get; private set; }
 
+    [MethodImpl(Jit.Inline)]
+    public Span<Choice<T>> ChoicesOf(int row) => Choices.AsSpan(Offsets[row], Offsets[row + 1] - Offsets[row]);
+
+    /// <summary>Whether a row is in the part of the table that has as many columns as rows, so that none is left over.</summary>
+    public bool IsInSquare(int row) => roles[row] == Role.UnreachedRow;
+
     [MethodImpl(Jit.HotLoop)]
     public void AssignRoles(BlossomSearch largest, TwoColouring sides)
     {
@@ -70,10 +76,16 @@ internal sealed class AssignmentTable<T>
             }
         }
 
+        ListCheapest(token);
+    }
+
+    /// <summary>Makes each row's shortlist.</summary>
+    public void ListCheapest(CancellationToken token)
+    {
         for (var row = 0; row < VertexCount; row++)
         {
             token.ThrowIfCancellationRequested();
-            BringCheapestForward(Choices.AsSpan(Offsets[row], Offsets[row + 1] - Offsets[row]));
+            BringCheapestForward(ChoicesOf(row));
         }
     }
 

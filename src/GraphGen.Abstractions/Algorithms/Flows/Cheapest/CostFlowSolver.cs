@@ -6,14 +6,14 @@ namespace GraphGen.Runtime;
 internal sealed class CostFlowSolver<T>
     where T : struct, IWhole<T>
 {
-    /// <summary>A pivot costs more as the tree grows, and beyond this many vertices scaling is the faster.</summary>
-    private const int MostSimplexVertices = 1 << 15;
+    /// <summary>Pivots grow both dearer and more numerous with the tree, so beyond this many vertices scaling takes over.</summary>
+    private const int MostSimplexVertices = 1 << 17;
 
     /// <summary>Each negative arc that ends up full takes a pivot of its own, whereas scaling fills them all in one pass.</summary>
     private const int MostNegativeArcsPerVertex = 4;
 
-    /// <summary>The simplex method has no polynomial bound, so after this many steps for each arc and vertex, scaling takes over.</summary>
-    private const int SimplexPatience = 2000;
+    /// <summary>The simplex method has no polynomial bound, so after this many steps for each arc and vertex it gives up.</summary>
+    private const int SimplexPatience = 4000;
 
     private readonly CostNetwork<T> network = new();
     private readonly NetworkSimplex<T> simplex = new();
