@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace GraphGen.Runtime;
 
-/// <summary>The vertices that have excess, as a stack for each level. A bit for each level lets a sweep skip 64 empty ones at once.</summary>
+/// <summary>The vertices that have excess, as a stack for each level. A bitmap lets a sweep skip 64 empty levels at once.</summary>
 internal sealed class ActiveVertices
 {
     public const int None = -1;

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace GraphGen.Runtime;
 
-/// <summary>The steps of a minimum-cost assignment: check the costs, find the sides and a largest matching, then make it cheapest.</summary>
+/// <summary>The steps of an assignment: check the costs, find the sides and a largest matching, then make it cheapest.</summary>
 internal static class Assignment
 {
     /// <summary>Fills in the pairs, and returns their total weight.</summary>

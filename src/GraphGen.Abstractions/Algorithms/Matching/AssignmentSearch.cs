@@ -53,30 +53,36 @@ internal sealed class AssignmentSearch<T>
         var count = table.VertexCount;
         unreached = Whole.PowerOfTwo<T>(DistanceLength(unit.BitLength, count) - 1);
         Arrays.Ensure(ref columns, count);
-        Arrays.Ensure(ref mates, count);
-        Arrays.Ensure(ref origins, count);
-        Arrays.Ensure(ref paid, count);
         var total = default(T);
-        if (!TryAssignAll(patience: LonglistPasses * (long)table.Offsets[count], token))
+        if (!TryAssignAll(patience: LonglistPasses * (long)table.ChoiceCount, token))
         {
+            table.AddSpareRows();
             total = auction.Reprice(table, unit.BitLength, token).Negated();
             TryAssignAll(patience: long.MaxValue, token);
         }
 
-        foreach (var cost in paid.AsSpan(0, count))
+        foreach (var cost in paid.AsSpan(0, table.RowCount))
         {
             total = total.Plus(cost);
+        }
+
+        foreach (var leftOver in mates.AsSpan(count, table.RowCount - count))
+        {
+            mates[leftOver] = None;
         }
 
         return (mates, unit.ToTotal<T, TTotal>(total, "The total weight of the assignment"));
     }
 
-    /// <summary>Gives up once it has scanned so many choices beyond the shortlists, in the part that an auction could even out.</summary>
+    /// <summary>Gives up once it has scanned so many choices beyond the shortlists.</summary>
     [MethodImpl(Jit.HotLoop)]
     private bool TryAssignAll(long patience, CancellationToken token)
     {
-        var count = table.VertexCount;
-        columns.AsSpan(0, count).Fill(new() { Distance = unreached });
+        var count = table.RowCount;
+        Arrays.Ensure(ref mates, count);
+        Arrays.Ensure(ref origins, count);
+        Arrays.Ensure(ref paid, count);
+        columns.AsSpan(0, table.VertexCount).Fill(new() { Distance = unreached });
         mates.AsSpan(0, count).Fill(None);
         Array.Clear(paid, 0, count);
         longlistWork = 0;
@@ -100,6 +106,7 @@ internal sealed class AssignmentSearch<T>
         heap.Reset(table.VertexCount);
         reached.Clear();
         bound = unreached;
+        var hasScannedSpare = start >= table.VertexCount;
         ScanShortlist(start, default);
         while (heap.TryPop(out var distance, out var entry) && distance.IsBelow(bound))
         {
@@ -108,9 +115,11 @@ internal sealed class AssignmentSearch<T>
             {
                 ScanLonglist(~entry);
             }
-            else if (!columns[entry].Distance.IsBelow(distance))
+            else if (!columns[entry].Distance.IsBelow(distance) && !(hasScannedSpare && mates[entry] >= table.VertexCount))
             {
+                // The spare rows are all alike, so none after the first can offer a shorter way.
                 var row = mates[entry];
+                hasScannedSpare |= row >= table.VertexCount;
                 ScanShortlist(row, distance.Minus(paid[row]).Minus(columns[entry].Surcharge));
             }
         }
@@ -120,7 +129,7 @@ internal sealed class AssignmentSearch<T>
     private void ScanShortlist(int row, T origin)
     {
         var choices = FastArray.Of(table.Choices);
-        var (start, end) = (table.Offsets[row], table.Offsets[row + 1]);
+        var (start, end) = table.RangeOf(row);
         var shortEnd = start + Math.Min(end - start, AssignmentTable<T>.Shortlist);
         var bare = origin;
         for (var index = start; index < shortEnd; index++)
@@ -151,8 +160,9 @@ internal sealed class AssignmentSearch<T>
     {
         var (choices, all) = (FastArray.Of(table.Choices), FastArray.Of(columns));
         var origin = origins[row];
-        longlistWork += table.IsInSquare(row) ? table.ChoicesOf(row).Length : 0;
-        for (int index = table.Offsets[row] + AssignmentTable<T>.Shortlist, end = table.Offsets[row + 1]; index < end; index++)
+        var (start, end) = table.RangeOf(row);
+        longlistWork += end - start;
+        for (var index = start + AssignmentTable<T>.Shortlist; index < end; index++)
         {
             ref var column = ref all[choices[index].Column];
             var distance = origin.Plus(choices[index].Cost).Plus(column.Surcharge);

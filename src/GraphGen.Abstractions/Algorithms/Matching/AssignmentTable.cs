@@ -20,9 +20,12 @@ internal sealed class AssignmentTable<T>
     /// <summary>So many of a row's cheapest choices come first, in order. A search seldom needs to look at the others.</summary>
     public const int Shortlist = 24;
 
-    public int[] Offsets = [];
+    /// <summary>The spare rows may have this many choices for each real one. Each of them has to bid in an auction.</summary>
+    private const int MostSpareChoices = 8;
+
     public Choice<T>[] Choices = [];
 
+    private int[] offsets = [];
     private Role[] roles = [];
     private int[] cursors = [];
 
@@ -37,16 +40,28 @@ internal sealed class AssignmentTable<T>
 
     public int VertexCount { get; private set; }
 
+    /// <summary>Rows are numbered as their vertices are. Beyond those come the spare rows, which share one list of choices.</summary>
+    public int RowCount { get; private set; }
+
+    public int ChoiceCount => offsets[VertexCount + 1];
+
     [MethodImpl(Jit.Inline)]
-    public Span<Choice<T>> ChoicesOf(int row) => Choices.AsSpan(Offsets[row], Offsets[row + 1] - Offsets[row]);
+    public (int Start, int End) RangeOf(int row) => (offsets[Math.Min(row, VertexCount)], offsets[Math.Min(row, VertexCount) + 1]);
+
+    [MethodImpl(Jit.Inline)]
+    public Span<Choice<T>> ChoicesOf(int row)
+    {
+        var (start, end) = RangeOf(row);
+        return Choices.AsSpan(start, end - start);
+    }
 
     /// <summary>Whether a row is in the part of the table that has as many columns as rows, so that none is left over.</summary>
-    public bool IsInSquare(int row) => roles[row] == Role.UnreachedRow;
+    public bool IsInSquare(int row) => RowCount > VertexCount || roles[row] == Role.UnreachedRow;
 
     [MethodImpl(Jit.HotLoop)]
     public void AssignRoles(BlossomSearch largest, TwoColouring sides)
     {
-        VertexCount = sides.VertexCount;
+        RowCount = VertexCount = sides.VertexCount;
         Arrays.Ensure(ref roles, VertexCount);
         for (var vertex = 0; vertex < VertexCount; vertex++)
         {
@@ -82,10 +97,40 @@ internal sealed class AssignmentTable<T>
     /// <summary>Makes each row's shortlist.</summary>
     public void ListCheapest(CancellationToken token)
     {
-        for (var row = 0; row < VertexCount; row++)
+        for (var row = 0; row <= VertexCount; row++)
         {
             token.ThrowIfCancellationRequested();
             BringCheapestForward(ChoicesOf(row));
+        }
+    }
+
+    /// <summary>Makes the whole table square, unless it is too wide: spare rows take the columns that are left over, at no cost.</summary>
+    [MethodImpl(Jit.HotLoop)]
+    public void AddSpareRows()
+    {
+        var choosers = cursors.AsSpan(0, VertexCount);
+        choosers.Clear();
+        foreach (ref var choice in Choices.AsSpan(0, ChoiceCount))
+        {
+            choosers[choice.Column]++;
+        }
+
+        var end = ChoiceCount;
+        var spareCount = 0;
+        for (var vertex = 0; vertex < VertexCount; vertex++)
+        {
+            spareCount -= roles[vertex] == Role.OddRow ? 1 : 0;
+            if (roles[vertex] == Role.EvenColumn && choosers[vertex] > 0)
+            {
+                Arrays.Grow(ref Choices, end + 1);
+                Choices[end++] = new() { Column = vertex };
+                spareCount++;
+            }
+        }
+
+        if ((long)spareCount * (end - ChoiceCount) <= (long)MostSpareChoices * ChoiceCount)
+        {
+            (RowCount, offsets[VertexCount + 1]) = (VertexCount + spareCount, end);
         }
     }
 
@@ -113,22 +158,22 @@ internal sealed class AssignmentTable<T>
     [MethodImpl(Jit.HotLoop)]
     private void CountChoices<TWeight>(Rows<TWeight> rows)
     {
-        Arrays.Ensure(ref Offsets, VertexCount + 1);
-        Array.Clear(Offsets, 0, VertexCount + 1);
+        Arrays.Ensure(ref offsets, VertexCount + 2);
+        Array.Clear(offsets, 0, VertexCount + 2);
         for (var source = 0; source < VertexCount; source++)
         {
             for (int arc = rows.Offsets[source], end = rows.Offsets[source + 1]; arc < end; arc++)
             {
                 if (IsChoice(rows, source, arc))
                 {
-                    Offsets[(IsRow(source) ? source : rows.Targets[arc]) + 1]++;
+                    offsets[(IsRow(source) ? source : rows.Targets[arc]) + 1]++;
                 }
             }
         }
 
-        Arrays.Ensure(ref Choices, CountingSort.Accumulate(Offsets, VertexCount));
+        Arrays.Ensure(ref Choices, CountingSort.Accumulate(offsets, VertexCount + 1));
         Arrays.Ensure(ref cursors, VertexCount);
-        Array.Copy(Offsets, cursors, VertexCount);
+        Array.Copy(offsets, cursors, VertexCount);
     }
 
     [MethodImpl(Jit.Inline)]

@@ -41,7 +41,7 @@ internal sealed class ColumnAuction<T>
             HoldRound(Whole.PowerOfTwo<T>(exponent), token);
         }
 
-        foreach (ref var choice in table.Choices.AsSpan(0, table.Offsets[table.VertexCount]))
+        foreach (ref var choice in table.Choices.AsSpan(0, table.ChoiceCount))
         {
             choice.Cost.Add(prices[choice.Column]);
         }
@@ -60,9 +60,9 @@ internal sealed class ColumnAuction<T>
     private void HoldRound(T leastRaise, CancellationToken token)
     {
         owners.AsSpan(0, table.VertexCount).Fill(None);
-        bidders.Reset(table.VertexCount);
+        bidders.Reset(table.RowCount);
         var workLeft = 0L;
-        for (var row = 0; row < table.VertexCount; row++)
+        for (var row = 0; row < table.RowCount; row++)
         {
             if (table.IsInSquare(row) && table.ChoicesOf(row).Length > 0)
             {

@@ -88,7 +88,8 @@ internal sealed class CostProblem<TWeight>
                 throw NegativeCapacity(edge, capacity, nameof(capacityOf));
             }
 
-            Capacities[number] = WeightKind.IsPayable(edge.Weight, edges[number].Source, edges[number].Target, table.Vertices) ? capacity : 0;
+            var isPresent = WeightKind.IsPayable(edge.Weight, edges[number].Source, edges[number].Target, table.Vertices);
+            Capacities[number] = isPresent ? capacity : 0;
             if (Capacities[number] == 0)
             {
                 continue;

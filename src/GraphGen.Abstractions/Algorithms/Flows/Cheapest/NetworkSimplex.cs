@@ -180,7 +180,7 @@ internal sealed class NetworkSimplex<T>
         }
     }
 
-    /// <summary>Turns an arc that has been filled toward a vertex, so that it leaves that vertex. An artificial one is gone for good.</summary>
+    /// <summary>Turns an arc that was filled toward a vertex, so that it leaves it. An artificial one is gone for good.</summary>
     [MethodImpl(Jit.Inline)]
     private void PointFrom(int index, int vertex)
     {
