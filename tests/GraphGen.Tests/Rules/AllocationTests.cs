@@ -63,7 +63,12 @@ public class AllocationTests
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    private static ArcList[] GraphsFor(string call) => AlgorithmTable.Row(call).RefusesCycles ? [Acyclic] : [Cyclic, Acyclic];
+    private static ArcList[] GraphsFor(string call) => AlgorithmTable.Row(call) switch
+    {
+        { RefusesCycles: true } => [Acyclic],
+        { NeedsTwoSides: true } => [Cyclic with { Arcs = [.. Cyclic.Arcs.Where(arc => (arc.Source + arc.Target) % 2 == 1)] }],
+        _ => [Cyclic, Acyclic],
+    };
 
     private static void AssertWarm(Answer answer) => AssertWarm(answer.Refill!);
 

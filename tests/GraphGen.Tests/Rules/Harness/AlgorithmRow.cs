@@ -27,6 +27,9 @@ internal sealed record AlgorithmRow(string Call, string OnChain)
     /// <summary>The most vertices that a test may give a call which is slower than linear.</summary>
     public int LongestChain { get; init; } = int.MaxValue;
 
+    /// <summary>Whether the call refuses a graph with a cycle of odd length.</summary>
+    public bool NeedsTwoSides { get; init; }
+
     public string Method => Call[..Call.IndexOf('(', StringComparison.Ordinal)];
 
     public bool Names(string argument) => Regex.IsMatch(Call, $@"\b{argument}\b");

@@ -69,6 +69,11 @@ internal static class AlgorithmTable
         new("BiconnectedComponents()", "result.Count == edges && result.Bridges.Count == edges"),
         new("Kruskal()", WholeForest),
         new("Prim()", WholeForest),
+        new("MaximumFlow(source, target)", "result.Value == 1 && result.MinimumCut.Count == 1") { LongestChain = 100_000 },
+        new("MinimumCostFlow(_ => 1, _ => 0)", "result.IsFeasible && result.TotalCost == 0") { LongestChain = 100_000 },
+        new("Bipartition()", "result.IsBipartite && (n == 0 || result.IsOnLeft(target) == (n % 2 == 1))"),
+        new("MaximumMatching()", "result.Edges.Count == n / 2") { LongestChain = 100_000 },
+        new("MinimumCostAssignment()", "result.TotalWeight == n / 2") { LongestChain = 100_000, NeedsTwoSides = true },
     ];
 
     public static TheoryData<string> Calls => CallsThat(_ => true);
