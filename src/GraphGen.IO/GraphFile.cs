@@ -47,6 +47,9 @@ public sealed class GraphFile : IDisposable
     /// <summary>Whether the file has weights, and <see cref="ReadOptions.UnitWeights"/> does not replace them.</summary>
     public bool IsWeighted => source.IsWeighted && !options.UnitWeights;
 
+    /// <summary>Whether the file names a source and a sink for <see cref="ReadFlowInto"/>, as a DIMACS <c>.max</c> file does.</summary>
+    public bool IsFlowProblem => source.Terminals is not null;
+
     /// <summary>Reads a file into a graph.</summary>
     /// <param name="path">The file.</param>
     /// <param name="builder">The graph class's builder, such as <c>new Roads.Builder()</c>.</param>
@@ -105,7 +108,36 @@ public sealed class GraphFile : IDisposable
     public TGraph ReadInto<TGraph, TVertex, TWeight>(
         IGraphBuilder<TGraph, TVertex, TWeight> builder,
         Func<string, TVertex>? parseVertex = null,
+        Func<string, TWeight>? parseWeight = null) => Load(builder, parseVertex, parseWeight, sink => sink.Build());
+
+    /// <summary>
+    /// Reads a maximum-flow problem as <see cref="ReadInto"/> does. Its source and its sink come back as vertices of the graph.
+    /// </summary>
+    /// <exception cref="GraphFileException">The file is no such problem, is damaged, or does not fit the graph.</exception>
+    /// <exception cref="NotSupportedException">The vertex or weight type needs a parser.</exception>
+    public (TGraph Graph, TVertex Source, TVertex Sink) ReadFlowInto<TGraph, TVertex, TWeight>(
+        IGraphBuilder<TGraph, TVertex, TWeight> builder,
+        Func<string, TVertex>? parseVertex = null,
         Func<string, TWeight>? parseWeight = null)
+    {
+        var ends = source.Terminals ?? throw new GraphFileException(
+            path, BadInputException.WholeFile, "The file names no source and sink, as only one that starts with 'p max' does.", null);
+        return Load(builder, parseVertex, parseWeight, sink => (sink.Build(), sink.VertexOf(ends.Source), sink.VertexOf(ends.Sink)));
+    }
+
+    /// <summary>Closes the file, if it was opened by its path.</summary>
+    public void Dispose()
+    {
+        isSpent = true;
+        lines?.Dispose();
+        ownedStream?.Dispose();
+    }
+
+    private TResult Load<TGraph, TVertex, TWeight, TResult>(
+        IGraphBuilder<TGraph, TVertex, TWeight> builder,
+        Func<string, TVertex>? parseVertex,
+        Func<string, TWeight>? parseWeight,
+        Func<BuilderSink<TGraph, TVertex, TWeight>, TResult> finish)
     {
         if (isSpent)
         {
@@ -122,20 +154,12 @@ public sealed class GraphFile : IDisposable
             var sink = new BuilderSink<TGraph, TVertex, TWeight>(builder, source, options, parseVertex, parseWeight);
             isSpent = true;
             source.CopyTo(sink);
-            return sink.Build();
+            return finish(sink);
         }
         catch (BadInputException bad)
         {
             throw Locate(bad, source.Line);
         }
-    }
-
-    /// <summary>Closes the file, if it was opened by its path.</summary>
-    public void Dispose()
-    {
-        isSpent = true;
-        lines?.Dispose();
-        ownedStream?.Dispose();
     }
 
     private GraphFileException Locate(BadInputException bad, long currentLine) =>

@@ -6,7 +6,7 @@ public enum GraphFormat
     /// <summary>Tell the format from the file's content and name.</summary>
     Auto,
 
-    /// <summary>A DIMACS shortest-path graph (<c>.gr</c>).</summary>
+    /// <summary>A DIMACS shortest-path graph (<c>.gr</c>) or maximum-flow problem (<c>.max</c>).</summary>
     Dimacs,
 
     /// <summary>A Matrix Market coordinate file (<c>.mtx</c>).</summary>

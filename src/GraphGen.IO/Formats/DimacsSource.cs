@@ -5,10 +5,11 @@ namespace GraphGen.IO.Formats;
 
 /// <summary>
 /// Reads the graph format of the 9th DIMACS Implementation Challenge: <c>p sp n m</c>, then <c>a source target weight</c>.
+/// A maximum-flow problem of the 1st Challenge differs by <c>p max</c>, and by two lines that name its source and its sink.
 /// </summary>
 internal sealed class DimacsSource : LineSource
 {
-    private const string ProblemLine = "'p sp VERTICES ARCS'";
+    private const string ProblemLine = "'p sp VERTICES ARCS' or 'p max VERTICES ARCS'";
 
     private readonly int arcCount;
     private int found;
@@ -26,7 +27,8 @@ internal sealed class DimacsSource : LineSource
                 var problem = Field.Next(line, ref at);
                 var vertices = Field.Next(line, ref at);
                 var arcs = Field.Next(line, ref at);
-                var isProblemLine = kind.Bytes is [(byte)'p'] && problem.Bytes.SequenceEqual("sp"u8);
+                Terminals = problem.Bytes.SequenceEqual("max"u8) ? new() : null;
+                var isProblemLine = kind.Bytes is [(byte)'p'] && (Terminals is not null || problem.Bytes.SequenceEqual("sp"u8));
                 if (!isProblemLine || arcs.IsEmpty || !Field.Next(line, ref at).IsEmpty)
                 {
                     var isAuxiliary = problem.Bytes.SequenceEqual("aux"u8);
@@ -56,6 +58,12 @@ internal sealed class DimacsSource : LineSource
         var source = Field.Next(line, ref at);
         var target = Field.Next(line, ref at);
         var weight = Field.Next(line, ref at);
+        if (Terminals is not null && kind.Bytes is [(byte)'n'] && weight.IsEmpty)
+        {
+            Terminals.Read(source, target, DeclaredVertexCount);
+            return;
+        }
+
         if (kind.Bytes is not [(byte)'a'] || weight.IsEmpty || !Field.Next(line, ref at).IsEmpty)
         {
             throw new BadInputException($"Expected an arc, 'a SOURCE TARGET WEIGHT', but found {Quote(line)}.");
@@ -79,7 +87,11 @@ internal sealed class DimacsSource : LineSource
         AddDeclared(sink, source, target, weight);
     }
 
-    protected override void CheckComplete() => Declared.CheckComplete("arcs", arcCount, found);
+    protected override void CheckComplete()
+    {
+        Declared.CheckComplete("arcs", arcCount, found);
+        Terminals?.CheckComplete();
+    }
 
     private static bool IsComment(in Field kind) => kind.Bytes is [] or [(byte)'c', ..];
 }

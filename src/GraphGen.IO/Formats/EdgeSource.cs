@@ -21,6 +21,9 @@ internal abstract class EdgeSource(GraphFormat format, LineReader lines)
     /// <summary>If not 0, the vertices are exactly the numbers from 1 to this, whether edges name them or not.</summary>
     public int DeclaredVertexCount { get; protected set; }
 
+    /// <summary>Null unless the file is a flow problem. They are known once the edges have been read.</summary>
+    public DimacsTerminals? Terminals { get; protected set; }
+
     public virtual long Line => Lines.Number;
 
     protected LineReader Lines { get; } = lines;

@@ -80,6 +80,9 @@ internal sealed class BuilderSink<TGraph, TVertex, TWeight> : IEdgeSink
         }
     }
 
+    /// <summary>The graph's vertex for one of the file's declared numbers.</summary>
+    public TVertex VertexOf(int number) => vertices.Parse(Field.Of(number));
+
     public TGraph Build()
     {
         if (declaredCount > 0)

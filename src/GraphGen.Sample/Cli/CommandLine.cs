@@ -14,7 +14,7 @@ internal sealed partial class CommandLine(Terminal terminal)
     private const int BadUsage = 2;
     private const string DefaultCommand = "summary";
 
-    private static readonly string[] WeighingCommands = [DefaultCommand, "path", "distances", "mst", "critical-path"];
+    private static readonly string[] WeighingCommands = [DefaultCommand, "path", "distances", "mst", "critical-path", "flow"];
 
     private readonly Argument<string> file = new("file")
     {
@@ -98,6 +98,7 @@ internal sealed partial class CommandLine(Terminal terminal)
             Command("toposort", "Order the vertices so that every edge runs forward", (network, _) => StructureCommands.Sort(network)),
             Command("mst", "Find a minimum spanning forest, ignoring direction", (network, _) => StructureCommands.SpanningForest(network)),
             CyclesCommand(), CriticalPathCommand(), ReduceCommand(), AffectedCommand(), DominatorsCommand(), BridgesCommand(),
+            FlowCommand(), MatchCommand(),
         };
 
         Answer Summary(Network network, ParseResult args) => PathCommands.Summary(network, args.GetValue(start));

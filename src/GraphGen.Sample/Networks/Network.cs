@@ -14,6 +14,9 @@ internal sealed class Network(
 
     public bool IsWeighted { get; } = file.IsWeighted;
 
+    /// <summary>The source and the sink, if the file names them.</summary>
+    public (int Source, int Sink)? Terminals { get; set; }
+
     public int VertexCount => vertexCount;
 
     public IReadOnlyList<(int Source, int Target, Weight Weight)> Edges => edges;

@@ -8,6 +8,13 @@ internal static class NetworkLoader
     public static Network Load(string path, ReadOptions options)
     {
         using var file = path == "-" ? GraphFile.Open(Console.OpenStandardInput(), options) : GraphFile.Open(path, options);
+        if (file.IsFlowProblem)
+        {
+            var (network, source, sink) = file.ReadFlowInto(new NumberedBuilder(file), parseWeight: Weight.Parse);
+            network.Terminals = (source, sink);
+            return network;
+        }
+
         return file.Format is GraphFormat.Dimacs or GraphFormat.MatrixMarket
             ? file.ReadInto(new NumberedBuilder(file), parseWeight: Weight.Parse)
             : file.ReadInto(new NamedBuilder(file), parseWeight: Weight.Parse);
