@@ -9,6 +9,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
     ("own", OwnGraphComparison.Run),
     ("visitor", VisitorCost.Run),
     ("all-pairs", AllPairsComparison.Run),
+    ("flows", FlowComparison.Run),
     ("scaling", Scaling.Run),
     ("adverse", AdverseInputs.Run),
     ("first-call", FirstCall.Run),

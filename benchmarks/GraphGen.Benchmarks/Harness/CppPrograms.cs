@@ -10,14 +10,20 @@ internal static class CppPrograms
     public static string Folder { get; } = Directory.CreateDirectory(Path.Combine(Repository.Root, "artifacts", "benchmarks")).FullName;
 
     /// <summary>Times every peer on a job. They must agree on its checksum.</summary>
-    public static (string Peer, Timing Timing) FastestPeer(string file, string job, int runs, string program = "peers")
+    public static (string Peer, Timing Timing) FastestPeer(string file, string job, int runs, string program = "peers") =>
+        FastestOf(program, [file, $"{runs}", job]);
+
+    /// <summary>The same for any program that prints a job, a peer, a time and a checksum in each line.</summary>
+    public static (string Peer, Timing Timing) FastestOf(string program, string[] arguments)
     {
         using var output = new MemoryStream();
-        Run(program, [file, $"{runs}", job], output);
+        Run(program, arguments, output);
         var lines = Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         var peers = lines.Select(line => line.Split('\t')).Select(row => (Peer: row[1], Timing: TimingIn(row))).ToList();
         peers.ForEach(peer => peer.Timing.MustAgreeWith(peers[0].Timing));
-        return peers.MinBy(peer => peer.Timing.Milliseconds);
+        return peers.Count > 0
+            ? peers.MinBy(peer => peer.Timing.Milliseconds)
+            : throw new InvalidOperationException($"No peer finished {arguments[0]} in time. Run it again on a quiet machine.");
 
         static Timing TimingIn(string[] row) =>
             new(double.Parse(row[2], CultureInfo.InvariantCulture), long.Parse(row[3], CultureInfo.InvariantCulture));

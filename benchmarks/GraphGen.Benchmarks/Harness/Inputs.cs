@@ -34,6 +34,8 @@ internal sealed class Inputs(IReadOnlyDictionary<string, string> options)
     public string Generated(string kind, int log2Vertices) =>
         Cached($"{kind}-{log2Vertices}-{Seed}.gr", file => CppPrograms.Run("make_graph", [kind, $"{log2Vertices}", Seed], file));
 
+    public string GeneratedFlow(string kind) => Cached($"{kind}-{Seed}.dimacs", file => CppPrograms.Run("make_flow", [kind, Seed], file));
+
     private static string Unzipped(string path) => path.EndsWith(".gz", StringComparison.Ordinal) ? UnzippedCopy(path) : path;
 
     private static string UnzippedCopy(string path) => Cached(Path.GetFileNameWithoutExtension(path), file =>
