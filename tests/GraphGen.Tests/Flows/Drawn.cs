@@ -7,6 +7,8 @@ public enum GraphKind
     StoredHashed,
     Own,
     OwnUndirected,
+    Mutable,
+    MutableUndirected,
 }
 
 /// <summary>A random graph of some kind, with each of its edges once, as the graph names it.</summary>
@@ -41,9 +43,26 @@ internal sealed record Drawn(IGraph<int, long, long> Graph, int VertexCount, Edg
         return builder.Build();
     }
 
+    public static bool HasDirection(GraphKind kind) =>
+        kind is not (GraphKind.StoredUndirected or GraphKind.OwnUndirected or GraphKind.MutableUndirected);
+
     public static Drawn Of(GraphKind kind, int vertexCount, (int Source, int Target, long Weight)[] arcs)
     {
-        var isDirected = kind is not (GraphKind.StoredUndirected or GraphKind.OwnUndirected);
+        var isDirected = HasDirection(kind);
+        if (kind == GraphKind.Mutable)
+        {
+            var mutable = new MutablePipes();
+            Edit(vertexCount, arcs, mutable.AddEdge, mutable.RemoveVertex);
+            return new(mutable, vertexCount, mutable.Edges.ToArray(), isDirected);
+        }
+
+        if (kind == GraphKind.MutableUndirected)
+        {
+            var mutable = new MutableTwoWayPipes();
+            Edit(vertexCount, arcs, mutable.AddEdge, mutable.RemoveVertex);
+            return new(mutable, vertexCount, mutable.Edges.ToArray(), isDirected);
+        }
+
         if (kind is GraphKind.Own or GraphKind.OwnUndirected)
         {
             return Own(vertexCount, arcs, isDirected);
@@ -61,6 +80,19 @@ internal sealed record Drawn(IGraph<int, long, long> Graph, int VertexCount, Edg
 
     public static Drawn Of(ArcList list) =>
         Of(GraphKind.Stored, list.VertexCount, [.. list.Arcs.Select(arc => (arc.Source, arc.Target, (long)arc.Weight))]);
+
+    /// <summary>A hub that is removed at the end leaves gaps among the ids, and every row out of order.</summary>
+    private static void Edit(
+        int vertexCount, (int Source, int Target, long Weight)[] arcs, Func<int, int, long, int> addEdge, Func<int, bool> removeVertex)
+    {
+        var spokes = Enumerable.Range(0, vertexCount).Select(vertex => (vertex, -1, 1L));
+        foreach (var (source, target, weight) in spokes.Concat(arcs))
+        {
+            addEdge(source, target, weight);
+        }
+
+        removeVertex(-1);
+    }
 
     private static Drawn Own(int vertexCount, (int Source, int Target, long Weight)[] arcs, bool isDirected)
     {

@@ -170,6 +170,28 @@ public class MaximumFlowTests
         Assert.Equal(3, flow.FlowOn(Assert.Single(flow.MinimumCut)));
     }
 
+    [Fact]
+    public void A_mutable_graph_may_lose_and_gain_vertices_afterwards()
+    {
+        var graph = MutablePipes.FromEdges((0, 1, 4), (1, 2, 3));
+        var (flow, first) = (graph.MaximumFlow(0, 2), graph.EdgeAt(0));
+        graph.RemoveVertex(0);
+        var later = graph.EdgeAt(graph.AddEdge(7, 1, 4));
+        Assert.Equal((3, true, false), (flow.FlowOn(first), flow.IsOnSourceSide(0), flow.IsOnSourceSide(7)));
+        Assert.Throws<ArgumentException>(() => flow.FlowOn(later));
+    }
+
+    [Fact]
+    public void The_cut_of_a_grid_is_the_door_in_its_wall()
+    {
+        var floor = new Floor();
+        floor.Cells.Resize(7, 5);
+        floor.Cells.Fill((x, y) => x == 3 && y != 4 ? double.PositiveInfinity : 1);
+        var flow = floor.MaximumFlow((0, 2), (6, 2));
+        Assert.Equal(new((2, 4), (3, 4), 1, 0), Assert.Single(flow.MinimumCut));
+        Assert.Equal(1, flow.FlowOn(flow.MinimumCut[0]));
+    }
+
     [DataTheory, InlineData("flows/ak-4102.max", 8207)]
     public void A_published_value_is_reproduced(string name, long value)
     {

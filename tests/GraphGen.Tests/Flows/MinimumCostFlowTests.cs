@@ -12,7 +12,7 @@ public class MinimumCostFlowTests
     public void Each_method_leaves_no_negative_cycle(GraphKind kind) => Drawn.ForSeeds(250, random =>
     {
         var (count, dearest) = (random.Next(1, random.Next(2) == 0 ? 8 : 70), random.GetItems([2, 20, 1_000_000], 1)[0]);
-        var cheapest = kind is GraphKind.StoredUndirected or GraphKind.OwnUndirected ? 0 : -dearest * random.Next(3) / 2;
+        var cheapest = Drawn.HasDirection(kind) ? -dearest * random.Next(3) / 2 : 0;
         var drawn = Drawn.Of(kind, count, Drawn.Arcs(random, count, () => random.NextInt64(cheapest, dearest)));
         var capacityOf = Capacities(random, [0, 1, 1, 2, 7, 40]);
         var supplies = SuppliesOfSomeFlow(random, drawn, capacityOf);
@@ -113,6 +113,13 @@ public class MinimumCostFlowTests
         var (edges, vertices) = (0, 0);
         Drawn.Of(kind, 3, [(0, 1, 1), (1, 0, 1), (1, 1, 1), (1, 2, 1)]).Graph.MinimumCostFlow(_ => ++edges, _ => 0 * ++vertices);
         Assert.Equal((4, 3), (edges, vertices));
+    }
+
+    [Fact]
+    public void An_edit_from_a_callback_is_refused()
+    {
+        var graph = MutablePipes.FromEdges((0, 1, 4));
+        Assert.Throws<InvalidOperationException>(() => graph.MinimumCostFlow(_ => graph.AddEdge(1, 2, 1), _ => 0));
     }
 
     [Fact]

@@ -18,6 +18,15 @@ internal sealed partial class BytePipes;
 [GraphAlgorithms(Weight = typeof(float), Algorithms = GraphAlgorithm.BreadthFirstSearch)]
 internal sealed partial class FloatPipes;
 
+[GraphAlgorithms(Mutable = true, Weight = typeof(long), Algorithms = GraphAlgorithm.BreadthFirstSearch)]
+internal sealed partial class MutablePipes;
+
+[GraphAlgorithms(Mutable = true, Weight = typeof(long), Directed = false, Algorithms = GraphAlgorithm.BreadthFirstSearch)]
+internal sealed partial class MutableTwoWayPipes;
+
+[GraphAlgorithms(Grid = GridMoves.Four, Algorithms = GraphAlgorithm.BreadthFirstSearch)]
+internal sealed partial class Floor;
+
 [GraphAlgorithms(Algorithms = GraphAlgorithm.BreadthFirstSearch)]
 internal sealed partial class OwnPipes(List<(int Target, long Weight)>[] rows)
 {

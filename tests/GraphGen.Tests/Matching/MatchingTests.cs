@@ -89,6 +89,19 @@ public class MatchingTests
     });
 
     [Fact]
+    public void Dominoes_cover_a_chessboard_unless_opposite_corners_are_missing()
+    {
+        var board = new Floor();
+        board.Cells.Resize(8, 8);
+        Assert.Equal(32, board.MaximumMatching().Edges.Count);
+
+        board.Cells.Block((0, 0));
+        board.Cells.Block((7, 7));
+        Assert.Equal((30, 30.0), (board.MaximumMatching().Edges.Count, board.MinimumCostAssignment().TotalWeight));
+        Assert.False(board.MaximumMatching().TryGetMate((9, 9), out _));
+    }
+
+    [Fact]
     public void A_vertex_is_left_over_or_paired_or_not_in_the_graph()
     {
         var matching = NameGraph.FromEdges(("a", "b"), ("c", "c")).MaximumMatching();
@@ -101,7 +114,7 @@ public class MatchingTests
     internal static void AssertMatching(Drawn drawn, IReadOnlyList<Edge<int, long>> edges, Func<int, int?> mateOf)
     {
         var known = drawn.Edges.ToHashSet();
-        var isListedTwice = drawn.Graph is OwnTwoWayPipes;
+        var isListedTwice = drawn.Graph is OwnTwoWayPipes or MutableTwoWayPipes;
         Assert.All(edges, edge => Assert.True(known.Contains(edge) || (isListedTwice && known.Any(other => AreTwins(edge, other)))));
         var mates = edges.SelectMany(edge => new[] { (edge.Source, (int?)edge.Target), (edge.Target, edge.Source) }).ToDictionary();
         Assert.All(Enumerable.Range(0, drawn.VertexCount), vertex => Assert.Equal(mates.GetValueOrDefault(vertex), mateOf(vertex)));

@@ -68,8 +68,7 @@ public static class AssignmentQueries
     {
         var view = Query.Of(graph, Needs, call: nameof(MinimumCostAssignment));
         var result = reuse ?? new();
-        using var call = new CallScope(result, reuse is not null);
-        token.ThrowIfCancellationRequested();
+        using var call = new CallScope(result, reuse is not null, token);
         result.Total = Assignment.Find<TVertex, TWeight, TDistance, TTotal>(view, result.Pairs, call, token);
         return call.Complete(result);
     }

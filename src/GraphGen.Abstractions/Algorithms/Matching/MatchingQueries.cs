@@ -12,8 +12,7 @@ public static class MatchingQueries
     {
         var view = Query.Of(graph, GraphTraits.Vertices);
         var result = reuse ?? new();
-        using var call = new CallScope(result, reuse is not null);
-        token.ThrowIfCancellationRequested();
+        using var call = new CallScope(result, reuse is not null, token);
         result.Vertices = view.AllVertices(call);
         var rows = view.Rows(result.Vertices, call.Workspace);
         result.Sides.Find(NeighbourLists.Of(view, rows, call.Workspace), call.Workspace, token);
@@ -29,8 +28,7 @@ public static class MatchingQueries
     {
         var view = Query.Of(graph, GraphTraits.Vertices);
         var result = reuse ?? new();
-        using var call = new CallScope(result, reuse is not null);
-        token.ThrowIfCancellationRequested();
+        using var call = new CallScope(result, reuse is not null, token);
         var vertices = view.AllVertices(call);
         var rows = view.Rows(vertices, call.Workspace);
         var mates = call.Workspace.Get<BlossomSearch>().Run(NeighbourLists.Of(view, rows, call.Workspace), token);

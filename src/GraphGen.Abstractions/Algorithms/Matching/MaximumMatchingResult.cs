@@ -12,7 +12,7 @@ public sealed class MaximumMatchingResult<TVertex, TWeight> : GraphResult
     {
     }
 
-    /// <summary>The chosen edges, one for each pair, in the direction in which the graph has them.</summary>
+    /// <summary>The chosen edges, one for each pair. In a stored graph each points the way it was added.</summary>
     public Sequence<Edge<TVertex, TWeight>> Edges => Ready(Pairs).Edges.AsSequence(this);
 
     internal MatchedPairs<TVertex, TWeight> Pairs { get; } = new();

@@ -13,7 +13,7 @@ public sealed class MinimumCostAssignmentResult<TVertex, TWeight, TTotal> : Grap
     {
     }
 
-    /// <summary>The chosen edges, one for each pair, in the direction in which the graph has them.</summary>
+    /// <summary>The chosen edges, one for each pair. In a stored graph each points the way it was added.</summary>
     public Sequence<Edge<TVertex, TWeight>> Edges => Ready(Pairs).Edges.AsSequence(this);
 
     /// <summary>The sum of their weights.</summary>

@@ -89,8 +89,7 @@ public static class MinimumCostFlowQueries
         }
 
         var result = reuse ?? new();
-        using var call = new CallScope(result, reuse is not null);
-        token.ThrowIfCancellationRequested();
+        using var call = new CallScope(result, reuse is not null, token);
         result.Answer.Flows.Read(view, view.AllVertices(call), call.Workspace);
         var problem = call.Workspace.Get<CostProblem<TWeight>>();
         problem.Read(result.Answer.Flows.Table, capacityOf, supplyOf, token);

@@ -84,8 +84,7 @@ public static class MaximumFlowQueries
     {
         var view = Query.Of(graph, Needs, call: nameof(MaximumFlow));
         var result = reuse ?? new();
-        using var call = new CallScope(result, reuse is not null);
-        token.ThrowIfCancellationRequested();
+        using var call = new CallScope(result, reuse is not null, token);
         var vertices = view.AllVertices(call);
         var (from, to) = (vertices.IndexOf(source, nameof(source)), vertices.IndexOf(sink, nameof(sink)));
         if (from == to)
