@@ -22,7 +22,7 @@ internal sealed record Sample(string Name, Func<object> Make, string Text, strin
     private static readonly IntGraph Empty = IntGraph.Of("");
 
     public static IReadOnlyList<Sample> Answers { get; } =
-        [.. Routes(), .. Searches(), .. Trees(), .. Tables(), .. Structures(), .. Lists()];
+        [.. Routes(), .. Searches(), .. Trees(), .. Tables(), .. Structures(), .. Lists(), .. FlowSamples.All()];
 
     public static IReadOnlyList<Sample> All { get; } = [.. Answers, .. WithoutAnswer()];
 

@@ -15,6 +15,9 @@ internal sealed partial class UnsignedPipes;
 [GraphAlgorithms(Weight = typeof(byte), Directed = false, Algorithms = GraphAlgorithm.BreadthFirstSearch)]
 internal sealed partial class BytePipes;
 
+[GraphAlgorithms(Weight = typeof(TimeSpan), Algorithms = GraphAlgorithm.BreadthFirstSearch)]
+internal sealed partial class TimedPipes;
+
 [GraphAlgorithms(Weight = typeof(float), Algorithms = GraphAlgorithm.BreadthFirstSearch)]
 internal sealed partial class FloatPipes;
 

@@ -79,6 +79,8 @@ public class AssignmentTests
         Assert.Equal(400, BytePipes.FromEdges((0, 1, 200), (2, 3, 200)).MinimumCostAssignment().TotalWeight);
         Assert.Equal(ulong.MaxValue, UnsignedPipes.FromEdges((0, 1, ulong.MaxValue - 1), (2, 3, 1)).MinimumCostAssignment().TotalWeight);
         Assert.Equal(-0.15m, DecimalGraph.FromEdges((0, 1, 0.1m), (0, 1, 0.2m), (2, 3, -0.25m)).MinimumCostAssignment().TotalWeight);
+        var (hour, day) = (TimeSpan.FromHours(1), TimeSpan.FromDays(1));
+        Assert.Equal(hour - day, TimedPipes.FromEdges((0, 1, hour), (0, 1, day), (2, 3, -day)).MinimumCostAssignment().TotalWeight);
         Assert.Equal(1, NameGraph.FromEdges(("a", "b"), ("c", "b")).MinimumCostAssignment().TotalWeight);
     }
 

@@ -24,10 +24,12 @@ internal sealed class EdgeFlows<TVertex, TWeight, TAmount>
 
     public TAmount AmountOn(int number) => amounts[number];
 
-    public bool CarriesFlow(int number) => !EqualityComparer<TAmount>.Default.Equals(amounts[number], default!);
-
-    /// <summary>An edge, turned the way that its flow runs.</summary>
-    public IndexedEdge<TWeight> Along(int number) => runsBackward[number] ? Table.Backward(number) : Table.Edges[number];
+    /// <summary>The edges that carry flow, each turned the way that it runs, with their amounts.</summary>
+    public Part ToPart()
+    {
+        var used = Enumerable.Range(0, Table.Count).Where(CarriesFlow).ToArray();
+        return Part.List(used.Length, place => new NamedParts { { "Edge", Along(used[place]) }, { "Flow", amounts[used[place]] } });
+    }
 
     public TAmount On(Edge<TVertex, TWeight> edge)
     {
@@ -44,4 +46,9 @@ internal sealed class EdgeFlows<TVertex, TWeight, TAmount>
         : throw new OverflowException(
             $"A flow of {Describe.Value(amount)} runs against the edge {edge}, and {typeof(TAmount).Name} has no negative values. "
             + "Give the graph a signed Weight.");
+
+    private bool CarriesFlow(int number) => !EqualityComparer<TAmount>.Default.Equals(amounts[number], default!);
+
+    private Edge<TVertex, TWeight> Along(int number) =>
+        (runsBackward[number] ? Table.Backward(number) : Table.Edges[number]).Between(Table.Vertices);
 }

@@ -4,6 +4,7 @@ namespace GraphGen.Queries;
 
 /// <summary>Two sides such that every edge joins one to the other, or the odd cycle that rules them out.</summary>
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class BipartitionResult<TVertex> : GraphResult
 {
     private readonly VertexItems<TVertex> cycle = new();
@@ -22,6 +23,18 @@ public sealed class BipartitionResult<TVertex> : GraphResult
 
     internal VertexMap<TVertex> Vertices { get; set; } = null!;
 
+    private protected override string Summary => IsBipartite
+        ? $"{Describe.Vertices(Side(isLeft: true).Count())} on the left, {Describe.Value(Side(isLeft: false).Count())} on the right"
+        : $"none, because of the odd cycle {Describe.Brief(OddCycle, " -> ")} -> {Describe.Brief(OddCycle[0])}";
+
+    private protected override Part Parts => new NamedParts
+    {
+        { nameof(IsBipartite), IsBipartite },
+        { "Left", IsBipartite ? ToPart([.. Side(isLeft: true)]) : null },
+        { "Right", IsBipartite ? ToPart([.. Side(isLeft: false)]) : null },
+        { nameof(OddCycle), OddCycle },
+    };
+
     /// <summary>Whether a vertex is on the same side as the first vertex of its component.</summary>
     /// <exception cref="CycleException">The graph is not bipartite.</exception>
     public bool IsOnLeft(TVertex vertex)
@@ -35,4 +48,8 @@ public sealed class BipartitionResult<TVertex> : GraphResult
         var index = Vertices.Find(vertex);
         return (uint)index < (uint)Sides.VertexCount && Sides.IsOnLeft(index);
     }
+
+    private IEnumerable<int> Side(bool isLeft) => Enumerable.Range(0, Sides.VertexCount).Where(index => Sides.IsOnLeft(index) == isLeft);
+
+    private Part ToPart(int[] indices) => Part.List(indices.Length, place => Vertices.VertexAt(indices[place]));
 }

@@ -7,6 +7,7 @@ namespace GraphGen.Queries;
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a weight.</typeparam>
 /// <typeparam name="TTotal">The type of the total: 64 bits wide for integer weights, else the type of a weight.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class MinimumCostAssignmentResult<TVertex, TWeight, TTotal> : GraphResult
 {
     internal MinimumCostAssignmentResult()
@@ -22,6 +23,10 @@ public sealed class MinimumCostAssignmentResult<TVertex, TWeight, TTotal> : Grap
     internal MatchedPairs<TVertex, TWeight> Pairs { get; } = new();
 
     internal TTotal Total { get; set; } = default!;
+
+    private protected override string Summary => $"{Describe.Count(Edges.Count, "pair")}, total weight {Describe.Brief(TotalWeight)}";
+
+    private protected override Part Parts => new NamedParts { { nameof(Edges), Edges }, { nameof(TotalWeight), TotalWeight } };
 
     /// <summary>Gets the vertex that a vertex is paired with; false if it is left over.</summary>
     public bool TryGetMate(TVertex vertex, [MaybeNullWhen(false)] out TVertex mate) => Ready(Pairs).TryGetMate(vertex, out mate);

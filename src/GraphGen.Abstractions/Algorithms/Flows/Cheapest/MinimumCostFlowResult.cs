@@ -6,6 +6,7 @@ namespace GraphGen.Queries;
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a cost.</typeparam>
 /// <typeparam name="TTotal">The type of the total: 64 bits wide for integer costs, else the type of a cost.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class MinimumCostFlowResult<TVertex, TWeight, TTotal> : GraphResult
 {
     internal MinimumCostFlowResult()
@@ -20,6 +21,15 @@ public sealed class MinimumCostFlowResult<TVertex, TWeight, TTotal> : GraphResul
     public TTotal TotalCost => Feasible.TotalCost;
 
     internal CheapestFlow<TVertex, TWeight, TTotal> Answer { get; } = new();
+
+    private protected override string Summary => IsFeasible ? $"total cost {Describe.Brief(TotalCost)}" : "not feasible";
+
+    private protected override Part Parts => new NamedParts
+    {
+        { nameof(IsFeasible), IsFeasible },
+        { nameof(TotalCost), IsFeasible ? Part.Of(TotalCost) : null },
+        { "Flows", IsFeasible ? Answer.Flows.ToPart() : null },
+    };
 
     private CheapestFlow<TVertex, TWeight, TTotal> Feasible => IsFeasible
         ? Answer

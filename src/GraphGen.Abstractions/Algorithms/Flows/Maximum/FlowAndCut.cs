@@ -16,6 +16,12 @@ internal sealed class FlowAndCut<TVertex, TWeight, TTotal>
     public bool IsOnSourceSide(TVertex vertex) =>
         Flows.Table.Vertices.Find(vertex) is var index && (uint)index < (uint)Flows.Table.VertexCount && isOnSourceSide[index];
 
+    public Part SourceSideToPart()
+    {
+        var indices = Enumerable.Range(0, Flows.Table.VertexCount).Where(index => isOnSourceSide[index]).ToArray();
+        return Part.List(indices.Length, place => Flows.Table.Vertices.VertexAt(indices[place]));
+    }
+
     /// <summary>Solves the problem on the edges that <see cref="Flows"/> has read.</summary>
     public void Find(int source, int sink, Workspace workspace, CancellationToken token)
     {

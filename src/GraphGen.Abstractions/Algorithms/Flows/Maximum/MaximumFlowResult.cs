@@ -6,6 +6,7 @@ namespace GraphGen.Queries;
 /// <typeparam name="TVertex">The type of a vertex.</typeparam>
 /// <typeparam name="TWeight">The type of a capacity.</typeparam>
 /// <typeparam name="TTotal">The type of an amount of flow: 64 bits wide for integer capacities, else the type of a capacity.</typeparam>
+[JsonConverter(typeof(ResultConverter))]
 public sealed class MaximumFlowResult<TVertex, TWeight, TTotal> : GraphResult
 {
     internal MaximumFlowResult()
@@ -22,6 +23,16 @@ public sealed class MaximumFlowResult<TVertex, TWeight, TTotal> : GraphResult
     public Sequence<Edge<TVertex, TWeight>> MinimumCut => Ready(Answer).Cut.AsSequence(this);
 
     internal FlowAndCut<TVertex, TWeight, TTotal> Answer { get; } = new();
+
+    private protected override string Summary => $"value {Describe.Brief(Value)}, a cut of {Describe.Count(MinimumCut.Count, "edge")}";
+
+    private protected override Part Parts => new NamedParts
+    {
+        { nameof(Value), Value },
+        { nameof(MinimumCut), MinimumCut },
+        { "SourceSide", Answer.SourceSideToPart() },
+        { "Flows", Answer.Flows.ToPart() },
+    };
 
     /// <summary>How much flows from an edge's source to its target. It is negative if an undirected edge is used the other way.</summary>
     /// <exception cref="ArgumentException">The graph had no edge with these ends and this id.</exception>
