@@ -17,7 +17,7 @@ public class AllocationTests
 
     [Theory, MemberData(nameof(ReusingCalls))]
     public void A_warm_call_on_a_mutable_graph_allocates_nothing(string call) =>
-        Assert.All([Cyclic, Acyclic], arcs => AssertWarm(AlgorithmTable.Row(call).Run(Network.Of(arcs), 0, 9)));
+        Assert.All(GraphsFor(call), arcs => AssertWarm(AlgorithmTable.Row(call).Run(Network.Of(arcs), 0, 9)));
 
     [Fact]
     public void Sorting_the_reached_vertices_allocates_nothing()

@@ -41,7 +41,7 @@ internal static class Assignment
         {
             for (int arc = rows.Offsets[source], end = rows.Offsets[source + 1]; arc < end; arc++)
             {
-                if (WeightKind.IsPayable(rows.WeightOf(arc), source, rows.Targets[arc], vertices))
+                if (EdgeCosts.IsPayable(rows.WeightOf(arc), source, rows.Targets[arc], vertices))
                 {
                     unit.Include(rows.WeightOf(arc));
                 }

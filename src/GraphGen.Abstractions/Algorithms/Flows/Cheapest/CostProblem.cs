@@ -88,7 +88,7 @@ internal sealed class CostProblem<TWeight>
                 throw NegativeCapacity(edge, capacity, nameof(capacityOf));
             }
 
-            var isPresent = WeightKind.IsPayable(edge.Weight, edges[number].Source, edges[number].Target, table.Vertices);
+            var isPresent = EdgeCosts.IsPayable(edge.Weight, edges[number].Source, edges[number].Target, table.Vertices);
             Capacities[number] = isPresent ? capacity : 0;
             if (Capacities[number] == 0)
             {
