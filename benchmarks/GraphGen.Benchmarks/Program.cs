@@ -10,6 +10,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
     ("visitor", VisitorCost.Run),
     ("all-pairs", AllPairsComparison.Run),
     ("routes", ManyRoutes.Run),
+    ("flows", FlowComparison.Run),
     ("scaling", Scaling.Run),
     ("adverse", AdverseInputs.Run),
     ("first-call", FirstCall.Run),

@@ -17,7 +17,7 @@ public class AllocationTests
 
     [Theory, MemberData(nameof(ReusingCalls))]
     public void A_warm_call_on_a_mutable_graph_allocates_nothing(string call) =>
-        Assert.All([Cyclic, Acyclic], arcs => AssertWarm(AlgorithmTable.Row(call).Run(Network.Of(arcs), 0, 9)));
+        Assert.All(GraphsFor(call), arcs => AssertWarm(AlgorithmTable.Row(call).Run(Network.Of(arcs), 0, 9)));
 
     [Fact]
     public void Sorting_the_reached_vertices_allocates_nothing()
@@ -63,7 +63,12 @@ public class AllocationTests
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    private static ArcList[] GraphsFor(string call) => AlgorithmTable.Row(call).RefusesCycles ? [Acyclic] : [Cyclic, Acyclic];
+    private static ArcList[] GraphsFor(string call) => AlgorithmTable.Row(call) switch
+    {
+        { RefusesCycles: true } => [Acyclic],
+        { NeedsTwoSides: true } => [Cyclic with { Arcs = [.. Cyclic.Arcs.Where(arc => (arc.Source + arc.Target) % 2 == 1)] }],
+        _ => [Cyclic, Acyclic],
+    };
 
     private static void AssertWarm(Answer answer) => AssertWarm(answer.Refill!);
 
