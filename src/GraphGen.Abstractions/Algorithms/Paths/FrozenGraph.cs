@@ -27,7 +27,7 @@ internal sealed class FrozenGraph<TVertex, TWeight> : GraphResult
         var frozen = new FrozenGraph<TVertex, TWeight> { Storage = view.Storage, IsDirected = view.IsDirected };
         using var call = new CallScope(frozen, isReused: false);
         frozen.Vertices = view.AllVertices(call);
-        frozen.Storage?.RefuseNegativeEdges(static weight => default(Arithmetic<TWeight>).Less(weight, default!));
+        frozen.Storage?.RefuseNegativeWeights();
         frozen.Rows = frozen.Storage?.Outgoing ?? frozen.CopyRows(view, call.Workspace);
         return call.Complete(frozen);
     }
@@ -43,7 +43,7 @@ internal sealed class FrozenGraph<TVertex, TWeight> : GraphResult
             throw Errors.NegativeEdge(Vertices.VertexAt(source), Vertices.VertexAt(target), weight);
         }
 
-        if (Arithmetic<TWeight>.IsFloat && double.IsNaN(Conversions.ToDouble(weight)))
+        if (Conversions.IsNaN(weight))
         {
             throw Errors.NaNWeight(Vertices.VertexAt(source), Vertices.VertexAt(target));
         }

@@ -14,6 +14,7 @@ internal static class AlgorithmTable
     private const string OneToALevel = "result.Levels.Count == n";
     private const string WholeForest = "result.TotalWeight == edges && result.Edges.Count == edges && result.TreeCount == n - edges";
     private const string WholeTable = "result.NegativeCycle.Count == 0 && (n == 0 || result.Path(source, target).Count == n)";
+    private const string RouteByHierarchy = "n == 0 || result.Route(source, target).Edges.Count == edges";
     private const int SmallEnoughForATable = 500;
 
     public static readonly IReadOnlyList<AlgorithmRow> Rows =
@@ -67,6 +68,9 @@ internal static class AlgorithmTable
         new("Reachability()", "n == 0 || (result.CanReach(source, target) && !result.CanReach(target, source))"),
         new("Dominators(source)", "result.ImmediateDominatorOf(target) == target - 1 && result.Dominates(1, target)"),
         new("BiconnectedComponents()", "result.Count == edges && result.Bridges.Count == edges"),
+        new("ContractionHierarchy()", RouteByHierarchy) { HasReuse = false },
+        new("LoadContractionHierarchy(AlgorithmTable.Saved(graph.ContractionHierarchy().Save))", RouteByHierarchy) { HasReuse = false },
+        new("ShortestRoutes(source, target)", "result.Single().Distance == edges") { HasReuse = false },
         new("Kruskal()", WholeForest),
         new("Prim()", WholeForest),
         new("MaximumFlow(source, target)", "result.Value == 1 && result.MinimumCut.Count == 1") { LongestChain = 100_000 },
@@ -81,4 +85,12 @@ internal static class AlgorithmTable
     public static TheoryData<string> CallsThat(Func<AlgorithmRow, bool> holds) => [.. Rows.Where(holds).Select(row => row.Call)];
 
     public static AlgorithmRow Row(string call) => Rows.Single(row => row.Call == call);
+
+    public static Stream Saved(Action<Stream> save)
+    {
+        var stream = new MemoryStream();
+        save(stream);
+        stream.Position = 0;
+        return stream;
+    }
 }
