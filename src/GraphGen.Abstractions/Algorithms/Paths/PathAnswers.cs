@@ -6,7 +6,7 @@ namespace GraphGen.Runtime;
 internal sealed class PathAnswers<TVertex, TWeight, TDistance>(GraphResult owner) : IItems<TVertex>
 {
     private Comparison<int>? byDistance;
-    
+
     /// <summary>The vertices that were seen, but whose edges were not all scanned.</summary>
     private BitSet unfinished = new([]);
     private bool hasUnfinished;
