@@ -5,8 +5,8 @@ namespace GraphGen.Runtime;
 public static class Errors
 {
     public static Exception NegativeEdge<TVertex, TWeight>(TVertex source, TVertex target, TWeight weight) => new NegativeEdgeException(
-        $"The edge {Describe.Edge(source, target, weight)} is negative: it makes a path better, which Dijkstra and A* cannot handle. "
-        + "Use BellmanFord.");
+        $"The edge {Describe.Edge(source, target, weight)} is negative: it makes a path better, which Dijkstra, A* and all that is built "
+        + "on them cannot handle. Use BellmanFord for shortest paths with such edges.");
 
     public static Exception NaNWeight<TVertex>(TVertex source, TVertex target) =>
         new ArgumentException($"The edge {Describe.Edge(source, target, double.NaN)} has a weight that is not a number.");

@@ -45,8 +45,7 @@ public sealed class BipartitionResult<TVertex> : GraphResult
                 $"The graph has no two sides, because of the odd cycle {Describe.Cycle(OddCycle)}. Check IsBipartite first.");
         }
 
-        var index = Vertices.Find(vertex);
-        return (uint)index < (uint)Sides.VertexCount && Sides.IsOnLeft(index);
+        return Sides.IsOnLeft(Vertices.IndexOf(vertex));
     }
 
     private IEnumerable<int> Side(bool isLeft) => Enumerable.Range(0, Sides.VertexCount).Where(index => Sides.IsOnLeft(index) == isLeft);

@@ -18,6 +18,9 @@ internal sealed class FrozenGraph<TVertex, TWeight> : GraphResult
 
     public bool IsDirected { get; private set; }
 
+    /// <summary>Whether both arcs of an undirected edge have its id, the second as its complement. In an own graph they do not.</summary>
+    public bool PairsArcs => !IsDirected && (Storage is not null || Vertices is MetVertices<TVertex, TWeight>);
+
     private protected override string Summary => Describe.Vertices(Rows.VertexCount);
 
     private protected override Part Parts => new NamedParts { { nameof(Rows.VertexCount), Rows.VertexCount } };
@@ -53,9 +56,13 @@ internal sealed class FrozenGraph<TVertex, TWeight> : GraphResult
     {
         var arcs = workspace.Get<RowCopy<TWeight>>().Arcs.Clear();
         view.Driver.ReadRows(view.Graph, 0, Vertices.Count, arcs, Vertices, workspace);
-        foreach (var arc in arcs.AsSpan())
+        foreach (ref var arc in arcs.AsSpan())
         {
             RefuseBadWeight(arc.Source, arc.Target, arc.Weight);
+            if (Vertices is MetVertices<TVertex, TWeight> met && !met.IsSourceOf(arc.Source, arc.Id))
+            {
+                arc = new(arc.Source, arc.Target, arc.Weight, ~arc.Id);
+            }
         }
 
         return new Rows<TWeight>().Fill(Vertices.Count, arcs.AsSpan(), view.Has(GraphTraits.Weights), mirrored: false);

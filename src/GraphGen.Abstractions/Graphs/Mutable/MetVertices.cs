@@ -100,6 +100,9 @@ public sealed class MetVertices<TVertex, TWeight> : VertexMap<TVertex>
         }
     }
 
+    /// <summary>Whether an edge was added from this vertex, while the call that met it is running.</summary>
+    internal bool IsSourceOf(int index, int edgeId) => graph.SourceSlotOf(edgeId) == slots[index];
+
     internal override int Admit(TVertex vertex, string parameter) => Number(live.SlotOf(vertex, parameter));
 
     internal override int TryAdmit(TVertex vertex, string parameter) =>
@@ -129,7 +132,7 @@ public sealed class MetVertices<TVertex, TWeight> : VertexMap<TVertex>
         return hashed.Find(vertex);
     }
 
-    private protected override string WhyUnknown(TVertex vertex) => isOpen ? ", as far as the search saw it" : ", as it was at the call";
+    private protected override string WhyUnknown(TVertex vertex) => isOpen ? ", as far as the search saw it" : ", or was not at the time of the call";
 
     private void Hash()
     {

@@ -68,6 +68,8 @@ public sealed partial class MutableGraph<TVertex, TWeight>
         return found;
     }
 
+    internal int SourceSlotOf(int id) => edges.Slots[id].Source;
+
     private Edge<TVertex, TWeight> Between(int source, int target, MutableArc<TWeight> arc) =>
         new(Slots.Slots[source].Vertex, Slots.Slots[target].Vertex, arc.Weight, Rows.EdgeId(arc.SignedId));
 

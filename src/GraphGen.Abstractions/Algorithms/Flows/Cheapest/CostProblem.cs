@@ -24,6 +24,10 @@ internal sealed class CostProblem<TWeight>
     {
         var supply = ReadSupplies(table, supplyOf, token);
         var gainful = ReadEdges(table, capacityOf, token);
+        if (!gainful.IsBelow(Whole.Of<Whole128>(long.MaxValue)))
+        {
+            RefuseEndlessGain(table, token);
+        }
 
         // Some best flow is made of paths from the supplies, and of cycles that each have a negative edge. No edge needs more room than
         // those, so long.MaxValue for "no limit" does not force wide arithmetic.
@@ -45,6 +49,25 @@ internal sealed class CostProblem<TWeight>
 
     private static ArgumentException NegativeBothWays<TVertex>(Edge<TVertex, TWeight> edge) => new(
         $"The undirected edge {edge} has a negative cost, so flow would gain by going there and back. Use a directed graph.");
+
+    /// <summary>Round a negative cycle of edges without a limit, every flow has a cheaper one.</summary>
+    private void RefuseEndlessGain<TVertex>(EdgeTable<TVertex, TWeight> table, CancellationToken token)
+    {
+        var (unlimited, cycle) = (new GrowingList<IndexedEdge<TWeight>>(), new GrowingList<IndexedEdge<TWeight>>());
+        for (var number = 0; number < table.Count; number++)
+        {
+            if (Capacities[number] == long.MaxValue)
+            {
+                unlimited.Add(table.Edges[number]);
+            }
+        }
+
+        if (ExactCycleSearch.TryFind(table.VertexCount, unlimited.AsSpan(), cycle, token))
+        {
+            var spelled = Describe.Cycle([.. cycle.Items.Take(cycle.Count).Reverse().Select(arc => table.Vertices.VertexAt(arc.Source))]);
+            throw new NegativeCycleException($"No flow is the cheapest, since the cycle {spelled} gains and has no limit. Give it one.");
+        }
+    }
 
     /// <summary>Returns the sum of those that are positive.</summary>
     private Whole128 ReadSupplies<TVertex>(EdgeTable<TVertex, TWeight> table, Func<TVertex, long> supplyOf, CancellationToken token)

@@ -10,9 +10,9 @@ internal static class Reweighing
         Func<Edge<TVertex, TWeight>, TWeight> weightOf,
         CancellationToken token)
     {
-        // Only a stored graph knows which two arcs are one undirected edge. It is asked about once, as it was added.
+        // Where it is known which two arcs are one undirected edge, that is asked about once, as it was added.
         var rows = graph.Rows;
-        var byId = graph is { IsDirected: false, Storage: { } storage } ? new TWeight[storage.EdgeCount] : null;
+        var byId = graph.PairsArcs ? new TWeight[rows.Ids.Take(rows.ArcCount).DefaultIfEmpty().Max() + 1] : null;
         var weights = new TWeight[rows.ArcCount];
         for (var source = 0; source < rows.VertexCount; source++)
         {
