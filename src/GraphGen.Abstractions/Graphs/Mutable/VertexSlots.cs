@@ -20,7 +20,7 @@ internal sealed class VertexSlots<TVertex>(IEqualityComparer<TVertex>? comparer)
     public VertexSlot<TVertex>[] Slots = [];
 
 #pragma warning disable CS8714 // No null gets in: every way in checks for it, with a message that names the parameter.
-    private readonly Dictionary<TVertex, int> slotByVertex = new(comparer);
+    private readonly Dictionary<TVertex, int> slotByVertex = new(comparer ?? KeyHash<TVertex>.IfNeeded);
 #pragma warning restore CS8714
 
     /// <summary>The slots by index. Those beyond <see cref="Count"/> are the free ones.</summary>

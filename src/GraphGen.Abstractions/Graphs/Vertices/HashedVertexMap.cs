@@ -9,6 +9,7 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class HashedVertexMap<TVertex> : VertexMap<TVertex>
 {
+    private readonly KeyHash<TVertex>? wideHash = KeyHash<TVertex>.IfNeeded;
     private Entry[] entries = [];
 
     /// <summary>One more than the index of each chain's first entry, so that zero is an empty chain.</summary>
@@ -93,7 +94,9 @@ public sealed class HashedVertexMap<TVertex> : VertexMap<TVertex>
     // Naming the default comparer at the call lets the JIT inline it for value types.
     [MethodImpl(Jit.Inline)]
     private int HashOf(TVertex vertex) =>
-        comparer is null ? EqualityComparer<TVertex>.Default.GetHashCode(vertex!) : comparer.GetHashCode(vertex!);
+        comparer is not null ? comparer.GetHashCode(vertex!)
+        : wideHash is not null ? wideHash.GetHashCode(vertex)
+        : EqualityComparer<TVertex>.Default.GetHashCode(vertex!);
 
     [MethodImpl(Jit.Inline)]
     private bool AreEqual(TVertex left, TVertex right) =>
