@@ -20,11 +20,19 @@ internal static class ExactCycleSearch
             tree.AddRoot(vertex);
         }
 
-        while (tree.TryDequeue(out var u))
+        var order = new ScanOrder<BigInteger, ByValue>().Reset(tree);
+        for (var degree = 0; order.TryTake(distances, degree, out var u);)
         {
             token.ThrowIfCancellationRequested();
+            degree = rows.Offsets[u + 1] - rows.Offsets[u];
             for (var arc = rows.Offsets[u]; arc < rows.Offsets[u + 1]; arc++)
             {
+                if (order.IsSurveying)
+                {
+                    order.NoteEdgeTo(rows.Targets[arc]);
+                    continue;
+                }
+
                 var (v, candidate) = (rows.Targets[arc], distances[u] + Scaled(rows.Weights[arc]));
                 if (candidate >= distances[v])
                 {
@@ -75,5 +83,10 @@ internal static class ExactCycleSearch
         // Only the smallest numbers, whose exponent is 0, lack the leading bit that is not stored.
         var magnitude = exponent == 0 ? fraction : new BigInteger(fraction | (1L << 52)) << shift;
         return bits < 0 ? -magnitude : magnitude;
+    }
+
+    private readonly struct ByValue : IOrder<BigInteger>
+    {
+        public bool Less(BigInteger left, BigInteger right) => left < right;
     }
 }

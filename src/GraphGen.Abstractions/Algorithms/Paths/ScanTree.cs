@@ -42,7 +42,7 @@ public sealed class ScanTree
     public void AddLeaf(int vertex, int parent)
     {
         Arrays.Grow(ref nodes, vertex + 1);
-        nodes[vertex].IsQueued = false;
+        nodes[vertex] = default;
         Attach(vertex, parent);
     }
 
@@ -100,6 +100,18 @@ public sealed class ScanTree
         return false;
     }
 
+    /// <summary>The pass in which a vertex was last scanned, for the order of scans to keep; 0 if it never was.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal ref byte LastPassOf(int vertex) => ref nodes[vertex].LastPass;
+
+    internal void EnqueueOnce(int vertex)
+    {
+        if (!nodes[vertex].IsQueued)
+        {
+            Enqueue(vertex);
+        }
+    }
+
     [MethodImpl(Jit.Inline)]
     private int Wrap(int position) => (uint)position < (uint)queue.Length ? position : position - queue.Length;
 
@@ -142,5 +154,6 @@ public sealed class ScanTree
         public int Previous;
         public int Depth;
         public bool IsQueued;
+        public byte LastPass;
     }
 }

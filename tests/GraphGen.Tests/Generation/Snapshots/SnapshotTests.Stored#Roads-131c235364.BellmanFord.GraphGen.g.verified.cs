@@ -108,41 +108,55 @@ partial class Roads
         search.RecordArcs(rows);
         var tree = workspace.Get<ScanTree>().Reset(search.Vertices.Count);
         for (var i = 0; i < seenCount; i++) tree.AddRoot(seen[i]);
-        while (tree.TryDequeue(out var u))
+        var order = workspace.Get<ScanOrder<int, NumberScale>>().Reset(tree);
+        for (var scannedCount = 0; order.TryTake(search.Distances, scannedCount, out var u);)
         {
             token.ThrowIfCancellationRequested();
-            var reached = distances[u];
-            offsets.Prefetch(tree.Upcoming(8));
-            rows.PrefetchArcs(tree.Upcoming(4));
-            for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
+            scannedCount = 0;
+            if (order.IsSurveying)
             {
-                var v = targets[arc];
-                var weight = weights[arc];
-                var candidate = (long)reached + weight;
-                if (candidate < int.MinValue)
+                for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
                 {
-                    GraphGen_BellmanFordUnderflow(search, seenCount, v, workspace);
-                    return;
+                    var v = targets[arc];
+                    order.NoteEdgeTo(v);
                 }
+            }
+            else
+            {
+                var reached = distances[u];
+                offsets.Prefetch(tree.Upcoming(8));
+                rows.PrefetchArcs(tree.Upcoming(4));
+                for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
+                {
+                    var v = targets[arc];
+                    scannedCount++;
+                    var weight = weights[arc];
+                    var candidate = (long)reached + weight;
+                    if (candidate < int.MinValue)
+                    {
+                        GraphGen_BellmanFordUnderflow(search, seenCount, v, workspace);
+                        return;
+                    }
 
-                var known = distances[v];
-                if (candidate < known)
-                {
-                    distances[v] = (int)candidate;
-                    parentArcs[v] = arc;
-                    if (known == int.MaxValue)
+                    var known = distances[v];
+                    if (candidate < known)
                     {
-                        seen[seenCount++] = v;
-                        tree.AddLeaf(v, u);
+                        distances[v] = (int)candidate;
+                        parentArcs[v] = arc;
+                        if (known == int.MaxValue)
+                        {
+                            seen[seenCount++] = v;
+                            tree.AddLeaf(v, u);
+                        }
+                        else if (!tree.TryMove(v, u))
+                        {
+                            // The path to u runs through v, and this edge leads back to v for less.
+                            search.ReportCycle(v);
+                            goto done;
+                        }
                     }
-                    else if (!tree.TryMove(v, u))
-                    {
-                        // The path to u runs through v, and this edge leads back to v for less.
-                        search.ReportCycle(v);
-                        goto done;
-                    }
+                    else if (candidate >= int.MaxValue) search.NoteOverflow(v);
                 }
-                else if (candidate >= int.MaxValue) search.NoteOverflow(v);
             }
         }
 
@@ -197,41 +211,55 @@ partial class Roads
         search.RecordArcs(inRows);
         var tree = workspace.Get<ScanTree>().Reset(search.Vertices.Count);
         for (var i = 0; i < seenCount; i++) tree.AddRoot(seen[i]);
-        while (tree.TryDequeue(out var u))
+        var order = workspace.Get<ScanOrder<int, NumberScale>>().Reset(tree);
+        for (var scannedCount = 0; order.TryTake(search.Distances, scannedCount, out var u);)
         {
             token.ThrowIfCancellationRequested();
-            var reached = distances[u];
-            inOffsets.Prefetch(tree.Upcoming(8));
-            inRows.PrefetchArcs(tree.Upcoming(4));
-            for (int arc = inOffsets[u], end = inOffsets[u + 1]; arc < end; arc++)
+            scannedCount = 0;
+            if (order.IsSurveying)
             {
-                var v = inTargets[arc];
-                var weight = inWeights[arc];
-                var candidate = (long)reached + weight;
-                if (candidate < int.MinValue)
+                for (int arc = inOffsets[u], end = inOffsets[u + 1]; arc < end; arc++)
                 {
-                    GraphGen_BellmanFordToUnderflow(search, seenCount, v, workspace);
-                    return;
+                    var v = inTargets[arc];
+                    order.NoteEdgeTo(v);
                 }
+            }
+            else
+            {
+                var reached = distances[u];
+                inOffsets.Prefetch(tree.Upcoming(8));
+                inRows.PrefetchArcs(tree.Upcoming(4));
+                for (int arc = inOffsets[u], end = inOffsets[u + 1]; arc < end; arc++)
+                {
+                    var v = inTargets[arc];
+                    scannedCount++;
+                    var weight = inWeights[arc];
+                    var candidate = (long)reached + weight;
+                    if (candidate < int.MinValue)
+                    {
+                        GraphGen_BellmanFordToUnderflow(search, seenCount, v, workspace);
+                        return;
+                    }
 
-                var known = distances[v];
-                if (candidate < known)
-                {
-                    distances[v] = (int)candidate;
-                    parentArcs[v] = arc;
-                    if (known == int.MaxValue)
+                    var known = distances[v];
+                    if (candidate < known)
                     {
-                        seen[seenCount++] = v;
-                        tree.AddLeaf(v, u);
+                        distances[v] = (int)candidate;
+                        parentArcs[v] = arc;
+                        if (known == int.MaxValue)
+                        {
+                            seen[seenCount++] = v;
+                            tree.AddLeaf(v, u);
+                        }
+                        else if (!tree.TryMove(v, u))
+                        {
+                            // The path to u runs through v, and this edge leads back to v for less.
+                            search.ReportCycle(v);
+                            goto done;
+                        }
                     }
-                    else if (!tree.TryMove(v, u))
-                    {
-                        // The path to u runs through v, and this edge leads back to v for less.
-                        search.ReportCycle(v);
-                        goto done;
-                    }
+                    else if (candidate >= int.MaxValue) search.NoteOverflow(v);
                 }
-                else if (candidate >= int.MaxValue) search.NoteOverflow(v);
             }
         }
 

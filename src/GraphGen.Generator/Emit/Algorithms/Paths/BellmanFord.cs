@@ -7,7 +7,8 @@ using GraphGen.Generator.Model;
 namespace GraphGen.Generator.Emit.Algorithms.Paths;
 
 /// <summary>
-/// Scans improved vertices first in, first out. The runtime's <c>ScanTree</c> is the queue, and notices a negative cycle as it closes.
+/// Scans improved vertices until there are none. The runtime's <c>ScanTree</c> holds them, and notices a negative cycle as it closes.
+/// Its <c>ScanOrder</c> picks the next: first in, first out, unless that rescans too much.
 /// </summary>
 internal sealed class BellmanFord : PathAlgorithm
 {
@@ -40,46 +41,86 @@ internal sealed class BellmanFord : PathAlgorithm
     {
         using var loop = OpenLoop(emission, isBackward);
         var (code, graph, hooks) = loop;
-        var arithmetic = emission.Arithmetic;
         var search = SearchArrays.Declare(loop);
         Sum sum;
         BellmanFordInSweeps.TryFirst(emission, graph);
         code.Line("var tree = workspace.Get<ScanTree>().Reset(search.Vertices.Count);");
         code.Line($"for (var i = 0; i < seenCount; i++) tree.AddRoot({search.Seen}[i]);");
-        using (code.Block("while (tree.TryDequeue(out var u))"))
+        code.Line($"var order = workspace.Get<ScanOrder<{emission.Model.Distance}, {emission.Arithmetic.Scale}>>().Reset(tree);");
+        using (code.Block("for (var scannedCount = 0; order.TryTake(search.Distances, scannedCount, out var u);)"))
         {
             emission.AllowCancelling();
-            code.Line($"var reached = {search["u"]};");
-            graph.PrefetchOffset("tree.Upcoming(8)");
-            graph.PrefetchRow("tree.Upcoming(4)", withWeights: true);
-            using (graph.ForEachOutEdge(out var edge))
+            code.Line("scannedCount = 0;");
+            using (code.Block("if (order.IsSurveying)"))
             {
-                var values = new HookValues("reached");
-                edge = hooks.ExamineWeighted(edge, values);
-                sum = arithmetic.Extend("reached", edge.Weight(), atFront: isBackward);
-                if (sum.TooSmall is not null)
-                {
-                    using (code.Block($"if ({sum.TooSmall})"))
-                    {
-                        code.Line($"{PlainLoop(isBackward)}Underflow(search, seenCount, v, workspace{emission.VisitorArgument});");
-                        code.Line("return;");
-                    }
-                }
+                ListEdges(loop, emission, search);
+            }
 
-                code.Line($"var known = {search["v"]};");
-                using (code.Block($"if ({arithmetic.Less(sum.Name, "known")})"))
-                {
-                    Relax(loop, arithmetic, search, edge, sum);
-                }
-
-                Action? ifRounded = arithmetic.IsExact ? null : () => Reattach(code, arithmetic, search, edge, sum);
-                BestFirstEdges.NotRelaxed(loop, edge, sum, values, ifRounded);
+            using (code.Else())
+            {
+                sum = ScanEdges(loop, emission, search, isBackward);
             }
         }
 
         var wasStopped = hooks.EndOfLoop();
         code.Line($"search.End(seenCount, SearchOutcome.LabelCorrecting(seenCount, wasStopped: {wasStopped}));");
         return sum.TooSmall is not null;
+    }
+
+    private Sum ScanEdges(Loop loop, Emission emission, SearchArrays search, bool isBackward)
+    {
+        var (code, graph, hooks) = loop;
+        var arithmetic = emission.Arithmetic;
+        code.Line($"var reached = {search["u"]};");
+        graph.PrefetchOffset("tree.Upcoming(8)");
+        graph.PrefetchRow("tree.Upcoming(4)", withWeights: true);
+        using (graph.ForEachOutEdge(out var edge))
+        {
+            code.Line("scannedCount++;");
+            var values = new HookValues("reached");
+            edge = hooks.ExamineWeighted(edge, values);
+            var sum = arithmetic.Extend("reached", edge.Weight(), atFront: isBackward);
+            if (sum.TooSmall is not null)
+            {
+                using (code.Block($"if ({sum.TooSmall})"))
+                {
+                    code.Line($"{PlainLoop(isBackward)}Underflow(search, seenCount, v, workspace{emission.VisitorArgument});");
+                    code.Line("return;");
+                }
+            }
+
+            code.Line($"var known = {search["v"]};");
+            using (code.Block($"if ({arithmetic.Less(sum.Name, "known")})"))
+            {
+                Relax(loop, arithmetic, search, edge, sum);
+            }
+
+            Action? ifRounded = arithmetic.IsExact ? null : () => Reattach(code, arithmetic, search, edge, sum);
+            BestFirstEdges.NotRelaxed(loop, edge, sum, values, ifRounded);
+            return sum;
+        }
+    }
+
+    private static void ListEdges(Loop loop, Emission emission, SearchArrays search)
+    {
+        var (code, graph, hooks) = loop;
+
+        // Where a visitor or an algebra decides how far the search goes, the user's code may not expect a vertex beyond that.
+        var mayLookAhead = !graph.CallsUserCode || (!hooks.ChangesEdges && !hooks.MayStop && emission.Model.Algebra is null);
+        using (graph.ForEachOutEdge(out var edge))
+        {
+            if (!hooks.SuppliesWeights)
+            {
+                SkipIfAbsent(code, emission.Arithmetic, edge);
+            }
+
+            if (!mayLookAhead)
+            {
+                code.If(emission.Arithmetic.IsInfinite(search["v"]), "continue;");
+            }
+
+            code.Line("order.NoteEdgeTo(v);");
+        }
     }
 
     private static void Relax(Loop loop, Arithmetic arithmetic, SearchArrays search, EdgeNames edge, Sum sum)
