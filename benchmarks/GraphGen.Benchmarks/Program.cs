@@ -11,6 +11,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
     ("all-pairs", AllPairsComparison.Run),
     ("routes", ManyRoutes.Run),
     ("flows", FlowComparison.Run),
+    ("parallel", ParallelCalls.Run),
     ("scaling", Scaling.Run),
     ("adverse", AdverseInputs.Run),
     ("first-call", FirstCall.Run),

@@ -23,7 +23,7 @@ internal static class AllPairsComparison
         Table.Row(job, "negative, 4,096 vertices", "one thread", times[0], times[1], times[1].SpeedOver(times[0]));
     }
 
-    private static long SumOfRows(AllPairs<int, int, int> table, int vertexCount, int step)
+    public static long SumOfRows(AllPairs<int, int, int> table, int vertexCount, int step)
     {
         var sum = 0L;
         for (var source = 0; source < vertexCount; source += step)

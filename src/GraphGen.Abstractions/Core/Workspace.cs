@@ -25,6 +25,9 @@ public sealed class Workspace
     /// <summary>Cancels the running call. Loops that can take more than near-linear time ask it at every vertex.</summary>
     public CancellationToken Token { get; internal set; }
 
+    /// <summary>The threads with which the running call's generated loop may share its rows.</summary>
+    internal Crew? Crew { get; set; }
+
     /// <summary>How long ago a call last let go; 0 while one is running.</summary>
     internal uint IdleMilliseconds => Volatile.Read(ref isBusy) == 1 ? 0 : (uint)(Environment.TickCount - lastUsed);
 
@@ -71,7 +74,7 @@ public sealed class Workspace
     internal void Release()
     {
         callNumber++;
-        (Token, watched) = (default, null);
+        (Token, watched, Crew) = (default, null, null);
         lastUsed = Environment.TickCount;
         Volatile.Write(ref isBusy, 0);
     }

@@ -5,6 +5,9 @@ namespace GraphGen.Queries;
 /// <summary>The shortest paths between all pairs of vertices, or a negative cycle, on any graph.</summary>
 public static class AllPairsQueries
 {
+    /// <summary>With fewer vertices a table is done about as soon as a helper has started.</summary>
+    private const int LeastForFloydWarshall = 192, LeastForJohnson = 96;
+
     /// <summary>Finds the shortest paths between all pairs. Best for dense graphs.</summary>
     [Query(GraphTraits.JoinedDistances | GraphTraits.Vertices, GraphAlgorithm.FloydWarshall)]
     public static AllPairs<TVertex, TWeight, TDistance> FloydWarshall<TVertex, TWeight, TDistance>(
@@ -14,11 +17,50 @@ public static class AllPairsQueries
     /// <summary>The same, but it stops with <see cref="OperationCanceledException"/> soon after the token is cancelled.</summary>
     [Query(GraphTraits.JoinedDistances | GraphTraits.Vertices, GraphAlgorithm.FloydWarshall)]
     public static AllPairs<TVertex, TWeight, TDistance> FloydWarshall<TVertex, TWeight, TDistance>(
-        this IGraph<TVertex, TWeight, TDistance> graph, CancellationToken token, AllPairs<TVertex, TWeight, TDistance>? reuse = null)
+        this IGraph<TVertex, TWeight, TDistance> graph, CancellationToken token, AllPairs<TVertex, TWeight, TDistance>? reuse = null) =>
+        RunFloydWarshall(graph, crew: null, reuse, token);
+
+    /// <summary>The same with the threads, scheduler and token of the options. The table is the same for every number of threads.</summary>
+    [Query(GraphTraits.JoinedDistances | GraphTraits.Vertices, GraphAlgorithm.FloydWarshall)]
+    public static AllPairs<TVertex, TWeight, TDistance> FloydWarshall<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, ParallelOptions options, AllPairs<TVertex, TWeight, TDistance>? reuse = null)
     {
-        var view = Query.Of(graph, GraphTraits.JoinedDistances | GraphTraits.Vertices, GraphAlgorithm.FloydWarshall);
+        var token = Crew.TokenOf(options);
+        using var crew = CrewIfLarge(graph, options, LeastForFloydWarshall);
+        return RunFloydWarshall(graph, crew, reuse, token);
+    }
+
+    /// <summary>Finds the shortest paths between all pairs, on so many threads, or with -1 on all cores. Best for sparse graphs.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Johnson)]
+    public static AllPairs<TVertex, TWeight, TDistance> Johnson<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph,
+        int maxDegreeOfParallelism = 1,
+        AllPairs<TVertex, TWeight, TDistance>? reuse = null) =>
+        RunJohnson(graph, maxDegreeOfParallelism, crew: null, reuse, CancellationToken.None);
+
+    /// <summary>The same on one thread. It stops with <see cref="OperationCanceledException"/> soon after the token is cancelled.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Johnson)]
+    public static AllPairs<TVertex, TWeight, TDistance> Johnson<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, CancellationToken token, AllPairs<TVertex, TWeight, TDistance>? reuse = null) =>
+        RunJohnson(graph, 1, crew: null, reuse, token);
+
+    /// <summary>The same with the threads, scheduler and token of the options. The table is the same for every number of threads.</summary>
+    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Johnson)]
+    public static AllPairs<TVertex, TWeight, TDistance> Johnson<TVertex, TWeight, TDistance>(
+        this IGraph<TVertex, TWeight, TDistance> graph, ParallelOptions options, AllPairs<TVertex, TWeight, TDistance>? reuse = null)
+    {
+        var token = Crew.TokenOf(options);
+        using var crew = CrewIfLarge(graph, options, LeastForJohnson);
+        return RunJohnson(graph, 1, crew, reuse, token);
+    }
+
+    internal static AllPairs<TVertex, TWeight, TDistance> RunFloydWarshall<TVertex, TWeight, TDistance>(
+        IGraph<TVertex, TWeight, TDistance> graph, Crew? crew, AllPairs<TVertex, TWeight, TDistance>? reuse, CancellationToken token)
+    {
+        var view = Query.Of(graph, GraphTraits.JoinedDistances | GraphTraits.Vertices, GraphAlgorithm.FloydWarshall, nameof(FloydWarshall));
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null, token);
+        call.Workspace.Crew = crew;
         var table = result.Table.Start(view.AllVertices(call), view.Driver.Scale);
         var search = view.SearchFromEveryVertex(table.Vertices, call.Workspace);
         if (!table.TryTakeCycle(search))
@@ -29,29 +71,17 @@ public static class AllPairsQueries
         return call.Complete(result);
     }
 
-    /// <summary>Finds the shortest paths between all pairs, on so many threads, or with -1 on all cores. Best for sparse graphs.</summary>
-    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Johnson)]
-    public static AllPairs<TVertex, TWeight, TDistance> Johnson<TVertex, TWeight, TDistance>(
-        this IGraph<TVertex, TWeight, TDistance> graph,
-        int maxDegreeOfParallelism = 1,
-        AllPairs<TVertex, TWeight, TDistance>? reuse = null) =>
-        RunJohnson(graph, maxDegreeOfParallelism, reuse, CancellationToken.None);
-
-    /// <summary>The same on one thread. It stops with <see cref="OperationCanceledException"/> soon after the token is cancelled.</summary>
-    [Query(GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Johnson)]
-    public static AllPairs<TVertex, TWeight, TDistance> Johnson<TVertex, TWeight, TDistance>(
-        this IGraph<TVertex, TWeight, TDistance> graph, CancellationToken token, AllPairs<TVertex, TWeight, TDistance>? reuse = null) =>
-        RunJohnson(graph, 1, reuse, token);
-
-    private static AllPairs<TVertex, TWeight, TDistance> RunJohnson<TVertex, TWeight, TDistance>(
+    internal static AllPairs<TVertex, TWeight, TDistance> RunJohnson<TVertex, TWeight, TDistance>(
         IGraph<TVertex, TWeight, TDistance> graph,
         int maxDegreeOfParallelism,
+        Crew? crew,
         AllPairs<TVertex, TWeight, TDistance>? reuse,
         CancellationToken token)
     {
         var view = Query.Of(graph, GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Johnson, nameof(Johnson));
         var result = reuse ?? new();
         using var call = new CallScope(result, reuse is not null, token);
+        call.Workspace.Crew = crew;
         var threadCount = EverySource.ThreadCount(maxDegreeOfParallelism);
         var table = result.Table.Start(view.AllVertices(call), view.Driver.Scale);
         var search = view.SearchFromEveryVertex(table.Vertices, call.Workspace);
@@ -62,4 +92,8 @@ public static class AllPairsQueries
 
         return call.Complete(result);
     }
+
+    private static Crew? CrewIfLarge<TVertex, TWeight, TDistance>(
+        IGraph<TVertex, TWeight, TDistance> graph, ParallelOptions options, int leastVertexCount) =>
+        Query.Of(graph).Storage?.VertexMap.Count >= leastVertexCount ? Crew.For(options) : null;
 }

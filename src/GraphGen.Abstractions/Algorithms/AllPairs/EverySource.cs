@@ -1,13 +1,14 @@
-using System.Runtime.ExceptionServices;
-
 namespace GraphGen.Runtime;
 
 /// <summary>
-/// Runs a search from each source, on one thread or several. Either way, a failure is that of the lowest source that fails.
+/// Fills the row of each source, on one thread or several. Either way, a failure is that of the lowest source that fails.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class EverySource
 {
+    /// <summary>Enough parts that threads end together, and few enough that claiming one costs nothing beside its rows.</summary>
+    private const int PartsPerThread = 32;
+
     public static int ThreadCount(int maxDegreeOfParallelism)
     {
         if (maxDegreeOfParallelism is 0 or < -1)
@@ -19,12 +20,14 @@ public static class EverySource
         return maxDegreeOfParallelism == -1 ? Environment.ProcessorCount : Math.Min(maxDegreeOfParallelism, Environment.ProcessorCount);
     }
 
+    /// <summary>Runs on the call's crew if it has one, and else on so many threads.</summary>
     public static void Run<TState>(
         int sourceCount, int threadCount, Workspace workspace, TState state, Action<TState, int, Workspace> search)
     {
-        if (threadCount > 1)
+        using var ownCrew = workspace.Crew is null && threadCount > 1 ? new Crew(threadCount, TaskScheduler.Default) : null;
+        if ((workspace.Crew ?? ownCrew) is { ThreadCount: > 1 } crew)
         {
-            RunInParallel(sourceCount, threadCount, state, search, workspace.Token);
+            Share(crew, sourceCount, workspace, state, search);
             return;
         }
 
@@ -34,33 +37,16 @@ public static class EverySource
         }
     }
 
-    private static void RunInParallel<TState>(
-        int sourceCount, int threadCount, TState state, Action<TState, int, Workspace> search, CancellationToken token)
+    private static void Share<TState>(Crew crew, int sourceCount, Workspace workspace, TState state, Action<TState, int, Workspace> search)
     {
-        var taken = 0;
-        var failures = new (int Source, ExceptionDispatchInfo? Error)[threadCount];
-        Parallel.For(0, threadCount, thread =>
+        var partCount = Math.Min(sourceCount, crew.ThreadCount * PartsPerThread);
+        int FirstOf(int part) => (int)((long)sourceCount * part / partCount);
+        crew.Run(partCount, workspace, (part, scratch) =>
         {
-            var workspace = WorkspacePool.Rent(null);
-            workspace.Token = token;
-            var source = 0;
-            try
+            for (int source = FirstOf(part), limit = FirstOf(part + 1); source < limit; source++)
             {
-                while ((source = Interlocked.Increment(ref taken) - 1) < sourceCount)
-                {
-                    search(state, source, workspace);
-                }
-            }
-            catch (Exception error)
-            {
-                failures[thread] = (source, ExceptionDispatchInfo.Capture(error));
-                Interlocked.Exchange(ref taken, sourceCount);
-            }
-            finally
-            {
-                workspace.Release();
+                search(state, source, scratch);
             }
         });
-        failures.Where(failure => failure.Error is not null).OrderBy(failure => failure.Source).FirstOrDefault().Error?.Throw();
     }
 }

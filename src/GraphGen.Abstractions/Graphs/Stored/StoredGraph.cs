@@ -14,6 +14,7 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
     private Rows<TWeight>? incoming;
     private WeightSummary? weightSummary;
     private int negativeArc = NotLookedFor;
+    private int missesOfIncoming;
 
     /// <summary>Held weakly: the list by id would be a quarter of the graph's memory, and no algorithm needs it.</summary>
     private WeakReference<EdgesById>? edgesById;
@@ -106,6 +107,10 @@ public sealed class StoredGraph<TVertex, TWeight> : IItems<Edge<TVertex, TWeight
             throw Errors.NegativeEdge(source, target, weight);
         }
     }
+
+    /// <summary>The transpose, for a search that is only faster with it. It costs many searches, so the first gets null.</summary>
+    internal Rows<TWeight>? IncomingIfEarned() =>
+        !isDirected || Volatile.Read(ref incoming) is not null || Interlocked.Increment(ref missesOfIncoming) > 1 ? Incoming : null;
 
     private IndexedEdge<TWeight> AsAdded(int arc) =>
         new IndexedEdge<TWeight>(Outgoing.SourceOf(arc), Outgoing.Targets[arc], Outgoing.WeightOf(arc), Outgoing.Ids[arc]).AsAdded();

@@ -108,6 +108,7 @@ partial class Level
         if (target >= 0 && distances[target] == 0) goto done;
         while (finishedCount < seenCount)
         {
+            if ((finishedCount & 1023) == 1023) workspace.Token.ThrowIfCancellationRequested();
             var u = seen[finishedCount];
             var depth = distances[u];
             var y = u / width;
@@ -148,6 +149,7 @@ partial class Level
         if (target >= 0 && distances[target] == 0) goto done;
         while (finishedCount < seenCount)
         {
+            if ((finishedCount & 1023) == 1023) workspace.Token.ThrowIfCancellationRequested();
             var u = seen[finishedCount];
             var depth = distances[u];
             var y = u / width;

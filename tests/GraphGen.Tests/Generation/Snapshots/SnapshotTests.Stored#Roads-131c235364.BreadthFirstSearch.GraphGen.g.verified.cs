@@ -113,6 +113,7 @@ partial class Roads
         if (target >= 0 && distances[target] == 0) goto done;
         while (finishedCount < seenCount)
         {
+            if ((finishedCount & 1023) == 1023) workspace.Token.ThrowIfCancellationRequested();
             var u = seen[finishedCount];
             var depth = distances[u];
             offsets.Prefetch(seen[global::System.Math.Min(finishedCount + 16, seenCount - 1)]);

@@ -151,6 +151,7 @@ partial class Roads
             // A vertex is pushed again whenever it improves, so an entry may be out of date.
             if (distances[u] < reached) continue;
             if (limit < reached) break;
+            if ((settledCount & 1023) == 1023) workspace.Token.ThrowIfCancellationRequested();
             settled[settledCount++] = u;
             foundTarget = u == target;
             if (foundTarget) break;
@@ -206,6 +207,7 @@ partial class Roads
             // A vertex is pushed again whenever it improves, so an entry may be out of date.
             if (distances[u] < reached) continue;
             if (limit < reached) break;
+            if ((settledCount & 1023) == 1023) workspace.Token.ThrowIfCancellationRequested();
             settled[settledCount++] = u;
             foundTarget = u == target;
             if (foundTarget) break;

@@ -61,10 +61,10 @@ partial class Roads
                 table.ParentsFrom(pivot).CopyTo(pivots.ParentsOf(pivot));
             }
 
-            for (var u = 0; u < vertexCount; u++)
-            {
-                GraphGen_FloydWarshallRow(table, pivots, u, u >= first && u < limit ? u + 1 : first, limit, workspace);
-            }
+            // Each row reads only itself and the saved pivots, so a call that has several threads shares the rows out.
+            var block = (graph: this, table, pivots, first, limit);
+            EverySource.Run(vertexCount, threadCount: 1, workspace, block, static (all, u, scratch) =>
+                all.graph.GraphGen_FloydWarshallRow(all.table, all.pivots, u, u >= all.first && u < all.limit ? u + 1 : all.first, all.limit, scratch));
         }
 
         // A sum that was too large was dropped without a note, so look for its traces if there can have been one.

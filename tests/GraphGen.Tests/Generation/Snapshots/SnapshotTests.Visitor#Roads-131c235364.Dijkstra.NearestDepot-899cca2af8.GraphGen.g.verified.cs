@@ -149,6 +149,7 @@ partial class Roads
             // A vertex is pushed again whenever it improves, so an entry may be out of date.
             if (distances[u] < reached) continue;
             if (limit < reached) break;
+            if ((settledCount & 1023) == 1023) workspace.Token.ThrowIfCancellationRequested();
             settled[settledCount++] = u;
             foundTarget = u == target;
             var action = visitor.ExamineVertex(u, reached);
@@ -214,6 +215,7 @@ partial class Roads
             // A vertex is pushed again whenever it improves, so an entry may be out of date.
             if (distances[u] < reached) continue;
             if (limit < reached) break;
+            if ((settledCount & 1023) == 1023) workspace.Token.ThrowIfCancellationRequested();
             settled[settledCount++] = u;
             foundTarget = u == target;
             var action = visitor.ExamineVertex(u, reached);

@@ -10,7 +10,7 @@ namespace GraphGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class DistanceBands<TDistance>
 {
-    private const int BandCount = 1024;
+    internal const int BandCount = 1024;
 
     /// <summary>The heaviest edge may span the ring of ideal bands this many times. Bands wide enough for more would rescan much.</summary>
     private const double MostWidening = 8;
@@ -44,6 +44,16 @@ public sealed class DistanceBands<TDistance>
 
     /// <summary>Whether the search got so far that a sum might overflow, and has to be left to the plain loop.</summary>
     public bool IsNearOverflow => current > lastSafe;
+
+    /// <summary>At a round of this size <see cref="TryTake"/> ends the loop, for several threads to go on from there.</summary>
+    internal int WideRound { get; set; } = int.MaxValue;
+
+    /// <summary>The size of that round, which is still in <see cref="Round"/>.</summary>
+    internal int StoppedRoundSize { get; set; }
+
+    internal CancellationToken Token { get; set; }
+
+    internal bool IsSafe(long band) => band <= lastSafe;
 
     /// <summary>Chooses the width of a band, and fails if the weights are too uneven for any.</summary>
     public bool TryReset(Rows rows, WeightSummary weights, double largestDistance, bool isInteger)
@@ -109,6 +119,13 @@ public sealed class DistanceBands<TDistance>
         }
 
         count = live;
+        Token.ThrowIfCancellationRequested();
+        if (live >= WideRound)
+        {
+            StoppedRoundSize = live;
+            return false;
+        }
+
         if (live > sweepWords / 4 + BatchSize)
         {
             SortRound(known, live);

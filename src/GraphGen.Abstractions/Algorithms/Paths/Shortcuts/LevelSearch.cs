@@ -5,7 +5,8 @@ namespace GraphGen.Runtime;
 /// <summary>
 /// Breadth-first search of a stored graph that no visitor watches. A bit set answers "seen?" from the cache.
 /// When a level has a large share of the remaining edges, the unseen vertices look for a parent in it instead,
-/// and each stops at the first that it finds (Beamer's direction optimization).
+/// and each stops at the first that it finds (Beamer's direction optimization). That needs the transpose, so a
+/// graph's first such search scans those levels top-down, in a way that gives the same tree.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class LevelSearch
@@ -21,6 +22,8 @@ public sealed class LevelSearch
     /// <summary>A graph counts as a lattice if its mean degree is this share of its largest.</summary>
     private const double LatticeDegreeShare = 0.95;
 
+    private readonly BitSetStore levelStore = new(), foundStore = new();
+
     /// <summary>Where each level ends in the queue.</summary>
     private readonly GrowingList<int> levelEnds = new();
 
@@ -31,9 +34,13 @@ public sealed class LevelSearch
     private BitSet seen = new([]);
     private bool isDirty;
 
-    [MethodImpl(Jit.HotLoop)]
     public static void Run<TVertex, TWeight>(
-        PathSearch<TVertex, TWeight, int> search, StoredGraph<TVertex, TWeight> graph, Workspace workspace)
+        PathSearch<TVertex, TWeight, int> search, StoredGraph<TVertex, TWeight> graph, Workspace workspace) =>
+        Run(search, graph, crew: null, workspace);
+
+    [MethodImpl(Jit.HotLoop)]
+    internal static void Run<TVertex, TWeight>(
+        PathSearch<TVertex, TWeight, int> search, StoredGraph<TVertex, TWeight> graph, Crew? crew, Workspace workspace)
     {
         var rows = search.IsBackward ? graph.Incoming : graph.Outgoing;
         var state = workspace.Get<LevelSearch>();
@@ -47,26 +54,43 @@ public sealed class LevelSearch
             seen.Add(source);
         }
 
-        var levelEnds = state.levelEnds;
+        var (levelEnds, firstUnrecorded, hasAskedForTranspose) = (state.levelEnds, 1, false);
+        SharedLevels? shared = null;
         while (head < tail)
         {
+            workspace.Token.ThrowIfCancellationRequested();
             var levelEnd = tail;
             levelEnds.Add(levelEnd);
-            if (IsWide(rows, queue.AsSpan(head, tail - head), unseen: rows.VertexCount - tail))
+            var members = queue.AsSpan(head, tail - head);
+            var isWide = IsWide(rows, members, unseen: rows.VertexCount - tail);
+            if (isWide && !hasAskedForTranspose)
             {
-                var transpose = search.IsBackward ? graph.Outgoing : graph.Incoming;
-                search.Links.Transpose = transpose;
+                (search.Links.Transpose, hasAskedForTranspose) = (search.IsBackward ? graph.Outgoing : graph.IncomingIfEarned(), true);
+            }
+
+            var transpose = isWide ? search.Links.Transpose : null;
+            if (crew is null && transpose is not null)
+            {
                 tail = BottomUp(transpose, seen, queue, arcQueue, tail);
+            }
+            else if (!isWide && (crew is null || !IsWorthSharing(rows, members, crew.Grain)))
+            {
+                tail = TopDown(rows, seen, queue, arcQueue, head, tail);
             }
             else
             {
-                tail = TopDown(rows, seen, queue, arcQueue, head, tail);
+                // These scans record their level themselves.
+                Record(queue, arcQueue, levelEnds.AsSpan(), firstUnrecorded, search.Distances, parentArcs);
+                firstUnrecorded = levelEnds.Count + 1;
+                var level = new Level(transpose ?? rows, seen, queue, search.Distances, parentArcs, head, tail, nextDepth: levelEnds.Count);
+                shared ??= crew is null ? null : workspace.Get<SharedLevels>().Reset(rows.VertexCount, crew.ThreadCount);
+                tail = shared?.Scan(level, isBottomUp: transpose is not null, crew!, workspace) ?? state.TopDownInOrder(level);
             }
 
             head = levelEnd;
         }
 
-        Record(queue, arcQueue, levelEnds.AsSpan(), search.Distances, parentArcs);
+        Record(queue, arcQueue, levelEnds.AsSpan(), firstUnrecorded, search.Distances, parentArcs);
         seen.Clear(queue.AsSpan(0, tail));
         state.isDirty = false;
         search.End(tail, SearchOutcome.BreadthFirst(tail, tail, wasStopped: false, foundTarget: false));
@@ -81,6 +105,11 @@ public sealed class LevelSearch
         var threshold = (workLeft / BottomUpShare) + (rows.VertexCount / 64);
         return (long)level.Length * rows.MaxDegree > threshold && HasMoreArcsThan(rows, level, threshold);
     }
+
+    /// <summary>Whether a level outweighs the steps of sharing it, and their passes over a bit for every vertex.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool IsWorthSharing(Rows rows, ReadOnlySpan<int> level, int grain) =>
+        level.Length >= 2 * grain && HasMoreArcsThan(rows, level, (16L * grain) + (rows.VertexCount / 64));
 
     /// <summary>Appends the unseen neighbours of a level, with the arcs that lead to them.</summary>
     [MethodImpl(Jit.HotLoop)]
@@ -180,12 +209,13 @@ public sealed class LevelSearch
     /// Writes the answers in a loop of their own, where the scattered stores overlap and evict none of the search's pages.
     /// </summary>
     [MethodImpl(Jit.HotLoop)]
-    private static void Record(int[] queueArray, int[] arcArray, ReadOnlySpan<int> levelEnds, int[] distanceArray, int[] parentArray)
+    private static void Record(
+        int[] queueArray, int[] arcArray, ReadOnlySpan<int> levelEnds, int firstDepth, int[] distanceArray, int[] parentArray)
     {
         var (queue, arcQueue) = (FastArray.Of(queueArray), FastArray.Of(arcArray));
         var (distances, parentArcs) = (FastArray.Of(distanceArray), FastArray.Of(parentArray));
         var last = levelEnds.IsEmpty ? 0 : levelEnds[levelEnds.Length - 1] - 1;
-        for (var depth = 1; depth < levelEnds.Length; depth++)
+        for (var depth = firstDepth; depth < levelEnds.Length; depth++)
         {
             for (int position = levelEnds[depth - 1], end = levelEnds[depth]; position < end; position++)
             {
@@ -196,6 +226,50 @@ public sealed class LevelSearch
                 parentArcs[queue[position]] = arcQueue[position];
             }
         }
+    }
+
+    /// <summary>
+    /// Gives what <see cref="BottomUp"/> would, without the transpose. That lists a vertex's in-arcs by their position in these rows,
+    /// so the first that a bottom-up scan accepts is also the first that a scan of the level in index order meets.
+    /// </summary>
+    [MethodImpl(Jit.HotLoop)]
+    private int TopDownInOrder(in Level level)
+    {
+        var (offsets, targets, vertexCount) = (FastArray.Of(level.Rows.Offsets), FastArray.Of(level.Rows.Targets), level.Rows.VertexCount);
+        var (members, found) = (levelStore.Empty(vertexCount), foundStore.Empty(vertexCount));
+        foreach (var vertex in level.Queue.AsSpan(level.Head, level.Tail - level.Head))
+        {
+            members.Add(vertex);
+        }
+
+        var (queue, arcs, words) = (FastArray.Of(level.Queue), FastArray.Of(arcQueue), FastArray.Of(level.Seen.Words));
+        var (tail, wordCount) = (level.Tail, BitSet.WordsFor(vertexCount));
+        for (var memberWord = 0; memberWord < wordCount; memberWord++)
+        {
+            for (var bits = members.Words[memberWord]; bits != 0; bits &= bits - 1)
+            {
+                var u = (memberWord << 6) + Bits.Lowest(bits);
+                for (int arc = offsets[u], end = offsets[u + 1]; arc < end; arc++)
+                {
+                    var v = targets[arc];
+                    var word = words[v >> 6];
+                    words[v >> 6] = word | (1UL << v);
+                    queue[tail] = v;
+                    arcs[tail] = arc;
+                    tail += (int)(~word >> v) & 1;
+                }
+            }
+        }
+
+        var parentArcs = FastArray.Of(level.ParentArcs);
+        for (var position = level.Tail; position < tail; position++)
+        {
+            parentArcs.Prefetch(queue[Math.Min(position + LookAhead, tail - 1)]);
+            parentArcs[queue[position]] = arcs[position];
+            found.Add(queue[position]);
+        }
+
+        return level.Append(found, 0, wordCount, level.Tail);
     }
 
     private BitSet Begin(int vertexCount)

@@ -49,10 +49,11 @@ internal sealed class FloydWarshall : AllPairsAlgorithm
                 code.Line("table.ParentsFrom(pivot).CopyTo(pivots.ParentsOf(pivot));");
             }
 
-            using (code.Block($"for (var u = 0; u < {vertexCount}; u++)"))
-            {
-                code.Line($"{LoopName}Row(table, pivots, u, u >= first && u < limit ? u + 1 : first, limit, workspace);");
-            }
+            code.Comment("Each row reads only itself and the saved pivots, so a call that has several threads shares the rows out.");
+            var row = $"{LoopName}Row(all.table, all.pivots, u, u >= all.first && u < all.limit ? u + 1 : all.first, all.limit, scratch)";
+            code.Line("var block = (graph: this, table, pivots, first, limit);");
+            code.Line($"EverySource.Run({vertexCount}, threadCount: 1, workspace, block, static (all, u, scratch) =>");
+            code.Line($"    all.graph.{row});");
         }
     }
 

@@ -72,6 +72,7 @@ internal sealed class BreadthFirstSearch : PathAlgorithm
         code.If($"target >= 0 && {search["target"]} == 0", code.Goto(Hooks.Done));
         using (code.Block("while (finishedCount < seenCount)"))
         {
+            emission.AllowCancellingEvery("finishedCount");
             TakeNext(loop, search);
             var values = new HookValues("depth");
             using (hooks.UnlessSkipped(hooks.FireSkippable(Hook.ExamineVertex, "u", values)))

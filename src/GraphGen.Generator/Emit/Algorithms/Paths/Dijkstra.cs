@@ -87,6 +87,7 @@ internal sealed class Dijkstra : PathAlgorithm
             code.Comment("A vertex is pushed again whenever it improves, so an entry may be out of date.");
             code.If(arithmetic.Less(search["u"], "reached"), "continue;");
             code.If(arithmetic.Less("limit", "reached"), "break;");
+            emission.AllowCancellingEvery("settledCount");
             code.Line($"{settled}[settledCount++] = u;");
             code.Line("foundTarget = u == target;");
             var values = new HookValues("reached");
