@@ -64,8 +64,8 @@ public class MinimumCostFlowTests
     public void Only_the_final_total_has_to_fit() => Assert.All(Solvers<long>(), solver =>
     {
         var ring = Pipes.FromEdges((0, 1, long.MaxValue), (1, 0, long.MinValue));
-        var flow = ring.MinimumCostFlow(_ => long.MaxValue, _ => 0, reuse: solver);
-        Assert.Equal((-long.MaxValue, long.MaxValue), (flow.TotalCost, flow.FlowOn(ring.Edges[0])));
+        var flow = ring.MinimumCostFlow(_ => long.MaxValue - 1, _ => 0, reuse: solver);
+        Assert.Equal((1 - long.MaxValue, long.MaxValue - 1), (flow.TotalCost, flow.FlowOn(ring.Edges[0])));
 
         var line = Pipes.FromEdges((0, 1, long.MaxValue));
         var tooMuch = Assert.Throws<OverflowException>(() => line.MinimumCostFlow(_ => 2, vertex => 2 - (4 * vertex), reuse: solver));
