@@ -19,7 +19,7 @@ public sealed partial class DocumentationTests
         // GG0008 explains the compiler's own error, that there is no such method.
         var diagnostic = Assert.Single(found, diagnostic => (id, diagnostic.Id) is not ("GG0008", "CS1061"));
         Assert.Equal(id, diagnostic.Id);
-        Assert.Equal($"docs/diagnostics.md#{id.ToLowerInvariant()}", diagnostic.Descriptor.HelpLinkUri);
+        Assert.Empty(diagnostic.Descriptor.HelpLinkUri);
         var tableRow = $"| [{id}](#{id.ToLowerInvariant()}) | {diagnostic.Severity} | {diagnostic.Descriptor.Title} |";
         Assert.Contains(tableRow, Page, StringComparison.Ordinal);
     }
