@@ -5,14 +5,14 @@ using GraphGen.IO.Text;
 namespace GraphGen.IO;
 
 /// <summary>
-/// Reads DIMACS, Matrix Market, edge-list, CSV and TSV files, gzip or not, into stored graphs. <c>Read</c> does it in one call;
-/// <c>Open</c> lets you look at the file first, or parse vertices and weights yourself.
+/// Reads a file of any <see cref="GraphFormat"/>, gzip or not, into a graph. <c>Read</c> does it in one call;
+/// <c>Open</c> lets you see what the reader guessed, or parse vertices and weights yourself. <c>Write</c> saves a graph.
 /// </summary>
 /// <remarks>
 /// DIMACS, Matrix Market and KONECT files count from 1, so in a graph with dense <see cref="int"/> vertices their vertex <c>k</c>
 /// is <c>k - 1</c>. Every other graph keeps the file's numbers and names.
 /// </remarks>
-public sealed class GraphFile : IDisposable
+public sealed partial class GraphFile : IDisposable
 {
     private readonly string? path;
     private readonly ReadOptions options;
@@ -30,6 +30,7 @@ public sealed class GraphFile : IDisposable
         {
             lines = new(Utf8Input.Open(stream, options));
             source = FormatDetection.Open(lines, path, options);
+            source.Notes.RefuseIfStrict(options);
         }
         catch (BadInputException bad)
         {
@@ -40,6 +41,15 @@ public sealed class GraphFile : IDisposable
 
     /// <summary>The file's format; never <see cref="GraphFormat.Auto"/>.</summary>
     public GraphFormat Format => source.Format;
+
+    /// <summary>The columns that the reader took.</summary>
+    public FileLayout Layout => source.Layout;
+
+    /// <summary>
+    /// A sentence for each guess that could be wrong, with the way to decide it. Reading the edges may add more.
+    /// <see cref="ReadOptions.Strict"/> makes each a refusal.
+    /// </summary>
+    public IReadOnlyList<string> Notes => source.Notes.Texts;
 
     /// <summary>Whether the edges run one way, as they do unless the file or the options say otherwise.</summary>
     public bool IsDirected => !(options.Undirected ?? source.IsUndirected);
@@ -101,7 +111,7 @@ public sealed class GraphFile : IDisposable
     /// Makes a vertex of its name. Built-in numbers, strings, characters, enums and <see cref="Guid"/> need none.
     /// </param>
     /// <param name="parseWeight">
-    /// Makes a weight of its text, in which a number has the invariant culture's form. Built-in numbers need none.
+    /// Makes a weight of its text, in which a number has the invariant culture's form. Built-in weights need none.
     /// </param>
     /// <exception cref="GraphFileException">The file is damaged, is ambiguous, or does not fit the graph.</exception>
     /// <exception cref="NotSupportedException">The vertex or weight type needs a parser.</exception>
@@ -154,6 +164,7 @@ public sealed class GraphFile : IDisposable
             var sink = new BuilderSink<TGraph, TVertex, TWeight>(builder, source, options, parseVertex, parseWeight);
             isSpent = true;
             source.CopyTo(sink);
+            source.Notes.RefuseIfStrict(options);
             return finish(sink);
         }
         catch (BadInputException bad)

@@ -17,4 +17,22 @@ public enum GraphFormat
 
     /// <summary>A CSV or TSV table with one edge in each row.</summary>
     Table,
+
+    /// <summary>GraphML (<c>.graphml</c>), as Gephi, yEd, igraph and networkx write it.</summary>
+    GraphML,
+
+    /// <summary>Graphviz's DOT language (<c>.dot</c>, <c>.gv</c>).</summary>
+    Dot,
+
+    /// <summary>The Graph Modelling Language (<c>.gml</c>).</summary>
+    Gml,
+
+    /// <summary>A Pajek network (<c>.net</c>).</summary>
+    Pajek,
+
+    /// <summary>Cytoscape's simple interaction format (<c>.sif</c>).</summary>
+    Sif,
+
+    /// <summary>A square table in which the cell in row i and column j is the weight of the edge from i to j.</summary>
+    AdjacencyMatrix,
 }

@@ -108,6 +108,7 @@ public sealed class GraphPicture<TVertex, TWeight>
     public string ToDot() => DotWriter.Write(scene);
 
     /// <summary>The picture as a Mermaid flowchart.</summary>
+    /// <remarks>Beyond Mermaid's default limits of 500 edges and 50,000 characters, it ends in a comment that says so.</remarks>
     public string ToMermaid() => MermaidWriter.Write(scene);
 
     private static string Text(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";

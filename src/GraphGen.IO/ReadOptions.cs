@@ -53,22 +53,32 @@ public sealed class ReadOptions
     /// <summary>A table's column of targets: its name in any letter case, or its position counted from 1.</summary>
     public string? TargetColumn { get; set; }
 
-    /// <summary>A table's column of weights: its name in any letter case, or its position counted from 1.</summary>
+    /// <summary>
+    /// A table's column of weights: its name in any letter case, or its position counted from 1.
+    /// Where edges have attributes, as in GraphML, DOT and GML, it is the attribute's name.
+    /// </summary>
     public string? WeightColumn { get; set; }
+
+    /// <summary>Whether vertices are named by their labels instead of their ids. By default they are in GML and Pajek files.</summary>
+    public bool? NameByLabel { get; set; }
+
+    /// <summary>Refuses a file for which <see cref="GraphFile.Notes"/> would have an entry.</summary>
+    public bool Strict { get; set; }
 
     /// <summary>Is told, on the reading thread, how many bytes have been taken from the file so far, before decompression.</summary>
     public IProgress<long>? Progress { get; set; }
 
-    internal bool DescribesTable =>
-        Delimiter is not null || DecimalSeparator is not null || HasHeader is not null || SkipLines > 0 || ChoosesColumn;
+    internal bool DescribesTable => DescribesCells || DescribesRows || WeightColumn is not null;
 
-    private bool ChoosesColumn => (SourceColumn ?? TargetColumn ?? WeightColumn) is not null;
+    internal bool DescribesCells => Delimiter is not null || DecimalSeparator is not null;
+
+    internal bool DescribesRows => HasHeader is not null || SkipLines > 0 || (SourceColumn ?? TargetColumn) is not null;
 
     /// <summary>A checked copy, which later changes by the caller cannot reach.</summary>
     internal static ReadOptions Snapshot(ReadOptions? options) => options switch
     {
         null => new(),
-        { Format: < GraphFormat.Auto or > GraphFormat.Table } => throw Invalid(nameof(Format), "is not a format"),
+        { Format: < GraphFormat.Auto or > GraphFormat.AdjacencyMatrix } => throw Invalid(nameof(Format), "is not a format"),
         { DecimalSeparator: not (null or '.' or ',') } => throw Invalid(nameof(DecimalSeparator), "must be a point or a comma"),
         { Delimiter: { } c } when c is not ('\t' or (>= ' ' and <= '~')) || c is '"' or '\\' or '#' || char.IsLetterOrDigit(c) =>
             throw Invalid(nameof(Delimiter), "must be a tab, a space or ASCII punctuation other than a quote, a backslash or #"),

@@ -67,7 +67,7 @@ public class FormatTests
     [InlineData("1 2\n3", 2, "Expected 2 fields")]
     [InlineData("1 2\n3 4 5", 2, "Expected 2 fields")]
     [InlineData("1 2 5\n3 4", 2, "Expected 3 fields")]
-    [InlineData("digraph g {\na -> b\n}", 0, "DOT")]
+    [InlineData("{\n\"nodes\": []\n}", 0, "JSON")]
     [InlineData("PK\u0003\u0004", 0, "zip")]
     public void A_bad_file_is_refused_with_its_line_and_cause(string text, int line, string cause) =>
         AssertRefused(() => EdgesOf(text), line, cause);

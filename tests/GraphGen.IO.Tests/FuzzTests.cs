@@ -5,6 +5,8 @@ namespace GraphGen.IO.Tests;
 
 public class FuzzTests
 {
+    private const string Sif = "a\tpp\tb\tc\nd\n";
+
     private static readonly string[] Files =
     [
         "c x\np sp 4 3\na 1 2 5\na 2 3 -1\na 4 4 0\n",
@@ -14,6 +16,17 @@ public class FuzzTests
         "Title\n\nfrom,to,cost\n\"a, \"\"b\"\"\",é,1.5\né,c,\"1,200.5\"\n",
         "sep=;\na;b;1,5\r\nb;c;2\r\n",
         "x y\nu v\n",
+        "strict digraph g { node [label=\"\\N\"] edge [weight=2] a:p -> {b; \"c\" + \"d\"} -> <e> /* x */ subgraph s { f -> a [dir=no] } }",
+        "<?xml version='1.0' encoding='utf-8'?><graphml><key id='k' for='edge' attr.name='weight'><default>1</default></key>" +
+            "<graph edgedefault='directed'><node id='0'/><edge source='0' target='1'><data key='k'>2</data></edge></graph></graphml>",
+        "graph [ directed 1 node [ id 0 label \"a&amp;\" ] node [ id 1 g [ x 1 ] ] edge [ source 0 target 1 weight 2.5 ] ]",
+        "*Network n\n*Vertices 3 1\n1 \"a b\"\n*Arcs\n1 2 3\n*Edgeslist\n1 2 3\n*Matrix\n0 1\n",
+        ",a,b,c\na,0,1,\nb,2.5,0,1\nc,0,0,0\n",
+        "0 1 0 0\n0 0 2 0\n0 0 0 3\n4 0 0 0\n",
+        "(0, 0) (0, 1) {'weight': 3, 'x': 'y'}\n(0, 1) b {}\n",
+        "source,target,weight,type\n'=a,b,1,Undirected\nc,,,Vertex\n",
+        "a -> b 1\nb <- c 2\n",
+        Sif,
     ];
 
     private static readonly string[] Splinters =
@@ -21,6 +34,7 @@ public class FuzzTests
         "\n", "\r", "\t", " ", ",", ";", "|", "\"", "\"\"", "#", "# ", "%",
         "-", ".", "e", "0", "99999999999999999999", "2147483648", "1e999", "NaN",
         "\uFEFF", "\uFFFE", "\u00A0", "\u0001", "\f", "from,to",
+        "{", "}", "[", "]", "<", ">", "/", "\\", "'", "=", "&", ":", "*", "->", "(",
     ];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, Files.Length)];
@@ -37,6 +51,8 @@ public class FuzzTests
             var encoding = round % 10 == 1 ? Encoding.Unicode : Encoding.UTF8;
             var bytes = Damage(round % 10 == 0 ? Gzip(Files[seed]) : encoding.GetBytes(Files[seed]), random);
             var options = new ReadOptions { MaxVertices = 1000, HasHeader = random.Next(12) switch { 0 => true, 1 => false, _ => null } };
+            options.Format = Files[seed] == Sif ? GraphFormat.Sif : GraphFormat.Auto;
+            options.NameByLabel = round % 2 == 0 ? true : null;
             var file = new MemoryStream(bytes);
             object Read() => round % 3 == 0 ? GraphFile.Read(file, new Dense.Builder(), options) : EdgesOf(file, options);
             var failure = Record.Exception(Read);
@@ -109,6 +125,40 @@ public class FuzzTests
             catch (GraphFileException refusal)
             {
                 return $"refused at {refusal.LineNumber}";
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(",")]
+    [InlineData("\t")]
+    [InlineData(";")]
+    [InlineData(" ")]
+    public void A_row_reads_the_same_on_the_fast_path_as_among_the_first_rows(string delimiter)
+    {
+        var random = new Random(4);
+        string[] cells = ["a", "from", "é", "e\u0301", "\"b c\"", "\"x,;\"", "07", "7", "東京", " d", "#t"];
+        string[] weights = ["1", "-2", "2.5", "1e3", "\"3\"", "1.250"];
+        var header = $"from{delimiter}to{delimiter}cost\nx{delimiter}y{delimiter}0.5\n";
+        var filler = string.Concat(Enumerable.Repeat($"x{delimiter}y{delimiter}1\n", 1000));
+        for (var round = 0; round < 250; round++)
+        {
+            var row = string.Join(delimiter, [.. random.GetItems(cells, 2), .. random.GetItems(weights, 1)]);
+            row = round % 3 == 0 ? row : row.Insert(random.Next(row.Length + 1), Splinters[random.Next(Splinters.Length)]);
+            var end = $"{row}\r\nx{delimiter}y{delimiter}1\n";
+            Assert.Equal((row, Outcome(header + end, 1)), (row, Outcome(header + filler + end, 1001)));
+        }
+
+        string Outcome(string text, int skipped)
+        {
+            try
+            {
+                var options = new ReadOptions { Delimiter = delimiter[0] };
+                return Spell(GraphFile.Read(StreamOf(text), new Recorder<string, double>(), options).Skip(skipped));
+            }
+            catch (GraphFileException refusal)
+            {
+                return $"refused at {refusal.LineNumber - skipped}";
             }
         }
     }

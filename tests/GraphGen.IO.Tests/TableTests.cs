@@ -66,7 +66,7 @@ public class TableTests
     [InlineData("from,to,cost\na,b", 2, "no weight")]
     [InlineData("from,to\na,\"b\nc,d", 2, "never closed")]
     [InlineData("from,to\na,b\0", 2, "NUL")]
-    [InlineData("1 2 {'weight': 3}", 0, "Python")]
+    [InlineData("1 2 {'weight': 3}\n2 3", 0, "Python")]
     public void An_ambiguous_or_bad_table_is_refused_with_its_line_and_cause(string text, int line, string cause) =>
         AssertRefused(() => EdgesOf(text), line, cause);
 
@@ -98,4 +98,30 @@ public class TableTests
         var name = new string('n', 300_000);
         Assert.Equal($"{name}>b:1", EdgesOf($"from,to\n{name},b{new string(',', 5000)}"));
     }
+
+    [Fact]
+    public void A_name_that_comes_again_allocates_nothing()
+    {
+        var rows = Enumerable.Range(0, 200_000).Select(i => $"é{i % 99},\"t {i % 7}\",{i}\n");
+        using var file = StreamOf("from,to,km\n" + string.Concat(rows));
+        var edges = new Recorder<string, int>(capacity: 200_000);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Equal("é19>t 2:199999", Spell([GraphFile.Read(file, edges)[^1]]));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20 * 200_000);
+    }
+
+    [Theory]
+    [InlineData("1:30:00", "01:30:00")]
+    [InlineData("26:00:05.25", "1.02:00:05.2500000")]
+    [InlineData("-2.03:00:00", "-2.03:00:00")]
+    public void A_duration_is_a_weight(string cell, string weight) =>
+        Assert.Equal($"a>b:{weight}", Spell(GraphFile.Read(StreamOf($"from,to,duration\na,b,{cell}"), new Recorder<string, TimeSpan>())));
+
+    [Theory]
+    [InlineData("90")]
+    [InlineData("1:30")]
+    [InlineData("1:60:00")]
+    [InlineData("99999999.00:00:00")]
+    public void A_duration_without_clear_units_or_out_of_range_is_refused(string cell) =>
+        AssertRefused(() => GraphFile.Read(StreamOf($"from,to,duration\na,b,{cell}"), new Recorder<string, TimeSpan>()), 2, cell);
 }

@@ -2,6 +2,8 @@ namespace GraphGen.IO.Drawing;
 
 internal static class MermaidWriter
 {
+    private const int MostEdges = 500;
+    private const int MostCharacters = 50_000;
     private const string Emphasis = $"stroke:{Palette.Highlight},stroke-width:3px";
 
     public static string Write(Scene scene)
@@ -20,7 +22,12 @@ internal static class MermaidWriter
             lines.Add($"  linkStyle {string.Join(",", highlighted)} {Emphasis}");
         }
 
-        return string.Join("\n", lines) + "\n";
+        // The limits can be raised where the picture is shown, so it is written all the same.
+        var text = string.Join("\n", lines) + "\n";
+        return scene.Links.Count <= MostEdges && text.Length <= MostCharacters
+            ? text
+            : $"{text}%% By default Mermaid draws at most {MostEdges} edges and {MostCharacters} characters, but this picture has " +
+                $"{scene.Links.Count} and {text.Length}. Raise its maxEdges and maxTextSize, or draw the picture as DOT.\n";
     }
 
     private static string Caption(Link link) => link.Label is { } label ? $"|{Quote(label)}|" : "";

@@ -6,6 +6,7 @@ namespace GraphGen.IO.Formats;
 internal sealed class EdgeListHeader(ReadOptions options)
 {
     private bool expectsKonectCounts;
+    private bool hasMultiplicities;
 
     public bool IsKonect { get; private set; }
 
@@ -34,7 +35,8 @@ internal sealed class EdgeListHeader(ReadOptions options)
         {
             case ["%", "sym" or "asym" or "bip", "dynamic", ..]:
                 throw new BadInputException("This dynamic KONECT network lists additions and removals of edges, so it is not one graph.");
-            case ["%", ("sym" or "asym" or "bip") and var kind, ..] when !IsKonect:
+            case ["%", ("sym" or "asym" or "bip") and var kind, ..] words when !IsKonect:
+                hasMultiplicities = words is [_, _, "positive", ..];
                 (IsKonect, expectsKonectCounts, IsUndirected, IsBipartite) = (true, true, kind != "asym", kind == "bip");
                 break;
             case ["%", var edges, var left, var right] when mayBeCounts && char.IsDigit(edges[0]):
@@ -47,6 +49,16 @@ internal sealed class EdgeListHeader(ReadOptions options)
             case ["#", "nodes:", var nodes, "edges:", var edges, ..] when !options.IgnoreCounts:
                 (DistinctCount, EdgeCount) = (Declared.VertexCount(Ungrouped(nodes), options), Declared.EdgeCount(Ungrouped(edges)));
                 break;
+        }
+    }
+
+    public void NoteMultiplicities(NoteList notes, bool takesWeights)
+    {
+        if (hasMultiplicities && takesWeights)
+        {
+            notes.Add(
+                "The third column is taken for weights, but in KONECT's 'positive' networks it counts parallel edges and is no length. " +
+                "Set ReadOptions.UnitWeights to leave it out.");
         }
     }
 

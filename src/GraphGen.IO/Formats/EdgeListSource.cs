@@ -1,4 +1,5 @@
 using GraphGen.IO.Loading;
+using GraphGen.IO.Tables;
 using GraphGen.IO.Text;
 
 namespace GraphGen.IO.Formats;
@@ -7,10 +8,14 @@ namespace GraphGen.IO.Formats;
 internal sealed class EdgeListSource : LineSource
 {
     private const string IgnoreCounts = " If the header is wrong, set ReadOptions.IgnoreCounts.";
+    private const int RowsToJudge = 1000;
 
     private readonly EdgeListHeader header;
     private readonly int maxVertices;
     private readonly int width;
+
+    /// <summary>The first line, if it may yet prove to be the counts of a file that is too long to judge from its start.</summary>
+    private readonly Row? mayBeCounts;
     private NumberSet? distinct;
     private long found;
 
@@ -42,6 +47,22 @@ internal sealed class EdgeListSource : LineSource
         if (header.Sides is var (left, right))
         {
             DeclaredVertexCount = Declared.VertexCount(Field.Of(header.IsBipartite ? (long)left + right : Math.Max(left, right)), options);
+        }
+
+        var takesWeights = width > 2 && !options.UnitWeights;
+        Layout = new() { Delimiter = ' ', SourceColumn = "1", TargetColumn = "2", WeightColumn = takesWeights ? "3" : null };
+        header.NoteMultiplicities(Notes, takesWeights);
+        if (!header.IsKonect)
+        {
+            var rows = FirstRows();
+            var isWholeFile = lines.HasEnded && rows.Count < RowsToJudge;
+            var doubts = new Doubts(rows, options, Notes);
+            doubts.CheckWeights(2);
+            if (header.EdgeCount is null)
+            {
+                doubts.CheckBareRows(0, isWholeFile);
+                mayBeCounts = isWholeFile ? null : rows.FirstOrDefault();
+            }
         }
     }
 
@@ -92,7 +113,19 @@ internal sealed class EdgeListSource : LineSource
     protected override void CheckComplete()
     {
         Declared.CheckComplete("edges", header.EdgeCount ?? 0, found, IgnoreCounts);
-        if (distinct?.Survey().Count is { } named && named != header.DistinctCount)
+        if (mayBeCounts is { } first && Doubts.Count(first[first.Width - 1]) == found - 1)
+        {
+            Notes.Add(Doubts.CountsNote(first), first.Line);
+        }
+
+        var named = distinct?.Survey().Count;
+        if (named < header.DistinctCount)
+        {
+            Notes.Add(
+                $"The header declares {header.DistinctCount} vertices, but the edges name {named}. The others are taken to be isolated, " +
+                "and are left out because the file does not name them. Set ReadOptions.IgnoreCounts if that is right.");
+        }
+        else if (named > header.DistinctCount)
         {
             throw new BadInputException($"The header declares {header.DistinctCount} vertices, but the edges name {named}.{IgnoreCounts}");
         }
@@ -111,8 +144,20 @@ internal sealed class EdgeListSource : LineSource
         return count;
     }
 
-    private BadInputException WrongWidth(ReadOnlySpan<byte> line) =>
-        new($"Expected {Math.Max(2, width)} fields{(width < 2 ? "" : ", as in the first edge")}, but found {Quote(line)}.");
+    private List<Row> FirstRows()
+    {
+        var rows = Lines.Peek().Select((text, index) => new Row(FieldsOf(text), Lines.Number + index + 1));
+        return [.. rows.Where(row => row.Width > 0).Take(RowsToJudge)];
+
+        static string[] FieldsOf(string text) =>
+            [.. text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).TakeWhile(word => word[0] is not ('#' or '%'))];
+    }
+
+    private BadInputException WrongWidth(ReadOnlySpan<byte> line)
+    {
+        var hint = found == 1 && width > 1 ? " If the first line holds counts, set ReadOptions.SkipLines; METIS files cannot be read." : "";
+        return new($"Expected {Math.Max(2, width)} fields{(width < 2 ? "" : ", as in the first edge")}, but found {Quote(line)}.{hint}");
+    }
 
     /// <summary>Both sides count from 1, so the same number in the two columns is two vertices.</summary>
     private void AddAcrossSides(IEdgeSink sink, in Field source, in Field target, in Field weight)

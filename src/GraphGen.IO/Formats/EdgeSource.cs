@@ -24,6 +24,10 @@ internal abstract class EdgeSource(GraphFormat format, LineReader lines)
     /// <summary>Null unless the file is a flow problem. They are known once the edges have been read.</summary>
     public DimacsTerminals? Terminals { get; protected set; }
 
+    public NoteList Notes { get; protected set; } = new();
+
+    public FileLayout Layout { get; protected set; } = new();
+
     public virtual long Line => Lines.Number;
 
     protected LineReader Lines { get; } = lines;

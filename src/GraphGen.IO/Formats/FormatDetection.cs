@@ -1,3 +1,4 @@
+using GraphGen.IO.Documents;
 using GraphGen.IO.Tables;
 using GraphGen.IO.Text;
 
@@ -10,23 +11,63 @@ internal static class FormatDetection
 
     public static EdgeSource Open(LineReader lines, string? path, ReadOptions options)
     {
+        // These formats need no line ends, so they are told apart before any line is read.
+        var (extension, format) = (ExtensionOf(path), options.Format);
+        format = format == GraphFormat.Auto ? DocumentDetection.Detect(lines.Available(), extension) : format;
+        if (format is GraphFormat.GraphML or GraphFormat.Dot or GraphFormat.Gml)
+        {
+            return OpenDocument(format, lines, options);
+        }
+
         var sample = lines.Peek().Where(line => !string.IsNullOrWhiteSpace(line)).ToList();
         if (sample.Count == 0 && !SkipToText(lines))
         {
             throw new BadInputException("The file is empty.", BadInputException.WholeFile);
         }
 
-        var format = options.Format != GraphFormat.Auto ? options.Format : Detect(sample, ExtensionOf(path), options);
+        var mayBeNetworkx = format is GraphFormat.Auto or GraphFormat.EdgeList && !options.DescribesRows && !options.DescribesCells;
+        if (mayBeNetworkx && NetworkxReader.Recognizes(sample.Where(line => !IsComment(line)).Take(LinesToJudge)))
+        {
+            return OpenDocument(GraphFormat.EdgeList, lines, options);
+        }
+
+        format = format == GraphFormat.Auto ? Detect(lines, sample, extension, options) : format;
         return format switch
         {
             GraphFormat.Table => new TableSource(lines, options),
-            _ when options.DescribesTable => throw new BadInputException(
-                $"The options describe a table, but the file's format is {format}. Leave them out, or set ReadOptions.Format to Table.",
-                BadInputException.WholeFile),
+            GraphFormat.AdjacencyMatrix when !options.DescribesRows && options.WeightColumn is null => OpenDocument(format, lines, options),
+            _ when options.DescribesTable => throw NoTable(format),
+            GraphFormat.Pajek or GraphFormat.Sif => OpenDocument(format, lines, options),
             GraphFormat.Dimacs => new DimacsSource(lines, options),
             GraphFormat.MatrixMarket => new MatrixMarketSource(lines, options),
             _ => new EdgeListSource(lines, options),
         };
+    }
+
+    private static BadInputException NoTable(GraphFormat format) => new(
+        $"The options describe a table, but the file's format is {format}. Leave them out, or set ReadOptions.Format to Table.",
+        BadInputException.WholeFile);
+
+    private static DocumentSource OpenDocument(GraphFormat format, LineReader lines, ReadOptions options)
+    {
+        if (format != GraphFormat.AdjacencyMatrix && (options.DescribesRows || options.DescribesCells))
+        {
+            throw NoTable(format);
+        }
+
+        var draft = new Draft(options);
+        Action read = format switch
+        {
+            GraphFormat.GraphML => new GraphMLReader(lines, draft, options).Read,
+            GraphFormat.Dot => new DotReader(new(lines), draft, options).Read,
+            GraphFormat.Gml => new GmlReader(new(lines), draft).Read,
+            GraphFormat.Pajek => new PajekReader(lines, draft, options).Read,
+            GraphFormat.Sif => () => SifReader.Read(lines, draft),
+            GraphFormat.AdjacencyMatrix => () => MatrixReader.Read(lines, draft, options),
+            _ => () => NetworkxReader.Read(lines, draft),
+        };
+        read();
+        return new(format, lines, draft, options);
     }
 
     private static bool SkipToText(LineReader lines)
@@ -43,7 +84,7 @@ internal static class FormatDetection
         return false;
     }
 
-    private static GraphFormat Detect(List<string> sample, string extension, ReadOptions options)
+    private static GraphFormat Detect(LineReader lines, List<string> sample, string extension, ReadOptions options)
     {
         var opening = sample.FirstOrDefault()?.TrimStart() ?? "";
         if (extension == ".mtx" || opening.TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase))
@@ -56,6 +97,16 @@ internal static class FormatDetection
             return GraphFormat.Dimacs;
         }
 
+        if (PajekReader.Recognizes(sample))
+        {
+            return GraphFormat.Pajek;
+        }
+
+        if (extension == ".sif" && !options.DescribesTable)
+        {
+            return GraphFormat.Sif;
+        }
+
         if (OtherFormat(opening, extension) is { } other)
         {
             throw new BadInputException(
@@ -65,6 +116,11 @@ internal static class FormatDetection
 
         var data = sample.Where(line => !IsComment(line)).Take(LinesToJudge).ToList();
         var isDeclared = sample.TakeWhile(IsComment).Any(EdgeListHeader.IsDeclaration);
+        if (!isDeclared && !options.DescribesRows && options.WeightColumn is null && MatrixDetection.Recognizes(lines, options))
+        {
+            return GraphFormat.AdjacencyMatrix;
+        }
+
         var isEdgeList = isDeclared
             ? data.Take(1).All(IsNumeric)
             : !options.DescribesTable && data.All(IsNumeric) && !HasTableComments(sample, data);
@@ -99,9 +155,7 @@ internal static class FormatDetection
     private static string? OtherFormat(string opening, string extension) => (Words(opening), extension) switch
     {
         ([var first, ..], _) when first.StartsWith("```", StringComparison.Ordinal) => "Markdown with a code fence",
-        (["<?xml" or "<graphml" or "<gexf" or "<!DOCTYPE" or "<html>", ..], _) => "XML or HTML",
-        (["digraph" or "graph" or "strict", .., "{" or "["], _) or (_, ".dot" or ".gv" or ".gml") => "DOT or GML",
-        (["*Vertices" or "*vertices", ..], _) => "a Pajek network",
+        (["<?xml" or "<gexf" or "<!DOCTYPE" or "<html>", ..], _) => "XML or HTML",
         (["{" or "["], _) or (_, ".json") => "JSON",
         _ => null,
     };
@@ -117,7 +171,7 @@ internal static class FormatDetection
 
     private static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static string ExtensionOf(string? path)
+    public static string ExtensionOf(string? path)
     {
         var name = (path ?? "").ToLowerInvariant();
         return Path.GetExtension(name.EndsWith(".gz", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(name) : name);

@@ -6,14 +6,23 @@ namespace GraphGen.IO.Loading;
 /// <summary>Fits a file's edges to a graph's types, direction and numbering.</summary>
 internal sealed class BuilderSink<TGraph, TVertex, TWeight> : IEdgeSink
 {
+    /// <summary>How many declared vertices may be added on the header's word alone, and how many more for each edge read.</summary>
+    private const int TrustedVertices = 1 << 20;
+    private const int TrustedPerEdge = 16;
+
     private readonly IGraphBuilder<TGraph, TVertex, TWeight> builder;
     private readonly FieldParser<TVertex> vertices;
     private readonly FieldParser<TWeight> weights;
     private readonly DenseNumbering? dense;
     private readonly TWeight unit = default!;
-    private readonly bool addsReverse;
+    private readonly bool? isUndirectedByOption;
+    private readonly bool isUndirectedFile;
     private readonly int declaredCount;
+    private readonly List<(TVertex From, TVertex To, TWeight Weight)> heldBack = [];
+    private bool addsReverse;
     private int declaredSoFar;
+    private long highestNumber;
+    private long trusted = TrustedVertices;
 
     public BuilderSink(
         IGraphBuilder<TGraph, TVertex, TWeight> builder,
@@ -31,7 +40,9 @@ internal sealed class BuilderSink<TGraph, TVertex, TWeight> : IEdgeSink
                 BadInputException.WholeFile);
         }
 
-        vertices = FieldParsers.ForVertex(parseVertex);
+        Names = KeepsNames && parseVertex is null ? new(source.Notes) : null;
+        vertices = Names as FieldParser<TVertex> ?? FieldParsers.ForVertex(parseVertex);
+        NeedsNumbers = parseVertex is null && FieldParsers.IsNumber<TVertex>();
         weights = FieldParsers.ForWeight(parseWeight);
         if (builder.IsDense)
         {
@@ -45,7 +56,8 @@ internal sealed class BuilderSink<TGraph, TVertex, TWeight> : IEdgeSink
             unit = weights.Parse(Field.Of(1));
         }
 
-        addsReverse = builder.IsDirected && (options.Undirected ?? source.IsUndirected);
+        (isUndirectedByOption, isUndirectedFile) = (options.Undirected, source.IsUndirected);
+        IsTwoWay = false;
         declaredCount = source.DeclaredVertexCount;
 
         // A dense graph gets every vertex by getting the last one.
@@ -56,18 +68,70 @@ internal sealed class BuilderSink<TGraph, TVertex, TWeight> : IEdgeSink
 
     public bool KeepsNames => typeof(TVertex) == typeof(string);
 
+    public bool NeedsNumbers { get; }
+
+    public NameTable? Names { get; }
+
+    public bool IsTwoWay
+    {
+        set => addsReverse = builder.IsDirected && (isUndirectedByOption ?? (value || isUndirectedFile));
+    }
+
+    public void AddVertex(in Field vertex)
+    {
+        try
+        {
+            builder.AddVertex(vertices.Parse(vertex));
+        }
+        catch (ArgumentException refusal)
+        {
+            throw Refused(refusal);
+        }
+    }
+
     public void Add(in Field source, in Field target, in Field weight)
     {
         var from = vertices.Parse(source);
         var to = vertices.Parse(target);
         var value = NeedsWeights ? weights.Parse(weight) : unit;
-        try
+        if (declaredSoFar < declaredCount)
         {
-            if (declaredSoFar < declaredCount)
+            highestNumber = Math.Max(highestNumber, Math.Max(source.Integer, target.Integer));
+            trusted += TrustedPerEdge;
+            if (highestNumber > trusted)
             {
-                DeclareUpTo(Math.Max(source.Integer, target.Integer));
+                heldBack.Add((from, to, value));
+                return;
             }
 
+            CatchUp(highestNumber);
+        }
+
+        AddEdge(from, to, value);
+    }
+
+    /// <summary>The graph's vertex for one of the file's declared numbers.</summary>
+    public TVertex VertexOf(int number) => vertices.Parse(Field.Of(number));
+
+    public TGraph Build()
+    {
+        if (declaredCount > 0)
+        {
+            CatchUp(declaredCount);
+            AddVertex(Field.Of(declaredCount));
+        }
+
+        dense?.RefuseGaps();
+        return builder.Build();
+    }
+
+    private static BadInputException Refused(Exception refusal) =>
+        new($"The graph's builder refuses this: {refusal.Message}", inner: refusal);
+
+    private void AddEdge(TVertex from, TVertex to, TWeight value)
+    {
+        try
+        {
             builder.AddEdge(from, to, value);
             if (addsReverse && !EqualityComparer<TVertex>.Default.Equals(from, to))
             {
@@ -80,42 +144,21 @@ internal sealed class BuilderSink<TGraph, TVertex, TWeight> : IEdgeSink
         }
     }
 
-    /// <summary>The graph's vertex for one of the file's declared numbers.</summary>
-    public TVertex VertexOf(int number) => vertices.Parse(Field.Of(number));
-
-    public TGraph Build()
-    {
-        if (declaredCount > 0)
-        {
-            DeclareUpTo(declaredCount);
-            AddVertex(Field.Of(declaredCount));
-        }
-
-        dense?.RefuseGaps();
-        return builder.Build();
-    }
-
-    private static BadInputException Refused(Exception refusal) =>
-        new($"The graph's builder refuses this: {refusal.Message}", inner: refusal);
-
-    private void AddVertex(in Field vertex)
-    {
-        try
-        {
-            builder.AddVertex(vertices.Parse(vertex));
-        }
-        catch (ArgumentException refusal)
-        {
-            throw Refused(refusal);
-        }
-    }
-
-    /// <summary>Declared vertices go in by number, but only when reached, so that a false header costs no memory.</summary>
-    private void DeclareUpTo(long number)
+    /// <summary>
+    /// Declared vertices go in by number, but only once enough of the file vouches for them, so that a false header costs no memory.
+    /// </summary>
+    private void CatchUp(long number)
     {
         while (declaredSoFar < number)
         {
             AddVertex(Field.Of(++declaredSoFar));
         }
+
+        foreach (var (from, to, weight) in heldBack)
+        {
+            AddEdge(from, to, weight);
+        }
+
+        heldBack.Clear();
     }
 }

@@ -12,11 +12,14 @@ internal static class FieldParsers
         (parse ?? ForName<T>()) is { } byName ? new TextParser<T>(Vertex, byName) : ForNumber<T>(Vertex, "parseVertex");
 
     public static FieldParser<T> ForWeight<T>(Func<string, T>? parse) =>
-        parse is null ? ForNumber<T>(Weight, "parseWeight") : new TextParser<T>(Weight, parse);
+        parse is not null ? new TextParser<T>(Weight, parse)
+        : typeof(T) == typeof(TimeSpan) ? (FieldParser<T>)(object)new TimeSpanParser()
+        : ForNumber<T>(Weight, "parseWeight");
+
+    public static bool IsNumber<T>() => CodeUnlessEnum(typeof(T)) is >= TypeCode.SByte and <= TypeCode.Decimal;
 
     private static Func<string, T>? ForName<T>() =>
-        typeof(T) == typeof(string) ? name => (T)(object)name
-        : typeof(T) == typeof(char) ? name => (T)(object)char.Parse(name)
+        typeof(T) == typeof(char) ? name => (T)(object)char.Parse(name)
         : typeof(T) == typeof(Guid) ? name => (T)(object)Guid.Parse(name)
         : typeof(T).IsEnum ? ParseMember<T>
         : null;

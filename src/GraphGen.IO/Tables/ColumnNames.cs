@@ -19,6 +19,7 @@ internal static class ColumnNames
         ("start", "end"), ("tail", "head"), ("parent", "child"), ("u", "v"),
         ("node1", "node2"), ("nodea", "nodeb"), ("vertex1", "vertex2"), ("id1", "id2"),
         ("sender", "receiver"), ("sender", "recipient"), ("predecessor", "successor"), ("before", "after"), ("von", "nach"),
+        ("subject", "object"),
     ];
 
     /// <summary>In order of preference. Names in one group are equally good.</summary>
@@ -49,6 +50,8 @@ internal static class ColumnNames
     public static int[] FindWeights(string[] cells, int source, int target) => WeightNames
         .Select(names => names.SelectMany(name => Matches(cells, name)).Except([source, target]).ToArray())
         .FirstOrDefault(columns => columns.Length > 0) ?? [];
+
+    public static bool IsWeightName(string name) => FindWeights([name], -1, -1).Length > 0;
 
     /// <summary>Whether a cell is a sure name with no word added but a suffix.</summary>
     public static bool IsBare(string cell) => Array.Exists(SurePairs, pair => HasSuffix(cell, pair.Source) || HasSuffix(cell, pair.Target));
@@ -107,7 +110,7 @@ internal static class ColumnNames
     private static bool HasSuffix(string cell, string name) =>
         Key(cell) is var key && key.StartsWith(name, StringComparison.Ordinal) && Suffixes.Contains(key.Substring(name.Length));
 
-    private static string Key(string cell) => new string([.. cell.Where(char.IsLetterOrDigit)]).ToLowerInvariant();
+    public static string Key(string cell) => new string([.. cell.Where(char.IsLetterOrDigit)]).ToLowerInvariant();
 
     private static string FirstWord(string cell) =>
         new string([.. cell.SkipWhile(c => !char.IsLetterOrDigit(c)).TakeWhile(char.IsLetterOrDigit)]).ToLowerInvariant();

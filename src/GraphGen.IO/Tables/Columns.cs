@@ -3,7 +3,7 @@ namespace GraphGen.IO.Tables;
 /// <summary>Which columns of a table hold the parts of an edge.</summary>
 internal sealed class Columns
 {
-    private const string BothOptions = "ReadOptions.SourceColumn and ReadOptions.TargetColumn";
+    public const string BothOptions = "ReadOptions.SourceColumn and ReadOptions.TargetColumn";
 
     private readonly Row? header;
 
@@ -17,16 +17,19 @@ internal sealed class Columns
 
         // A spreadsheet's table need not start in its first column.
         var left = Enumerable.Range(0, first.Width).First(IsUsed);
-        Source = Chosen(options.SourceColumn, first) ?? named?.Source ?? left;
-        Target = Chosen(options.TargetColumn, first) ?? named?.Target ?? left + 1;
-        var isByPosition = named is null && (options.SourceColumn is null || options.TargetColumn is null);
+        var choosesNone = options.SourceColumn is null && options.TargetColumn is null;
+        Link = header is null && choosesNone ? Links.Between(edges, left) : Link.None;
+        var usual = named ?? Link switch { Link.None => (left, left + 1), Link.Backward => (left + 2, left), _ => (left, left + 2) };
+        Source = Chosen(options.SourceColumn, first) ?? usual.Source;
+        Target = Chosen(options.TargetColumn, first) ?? usual.Target;
+        AreEndsByPosition = named is null && Link == Link.None && (options.SourceColumn is null || options.TargetColumn is null);
         if (Source == Target)
         {
             throw new BadInputException($"Column {Source + 1} cannot be both source and target. Set {BothOptions}.", first.Line);
         }
 
         Weights = Chosen(options.WeightColumn, first) is { } weight ? [weight] : NamedWeights();
-        if (isByPosition && !IsUsualOrder(edges, left))
+        if (AreEndsByPosition && (!IsUsualOrder(edges, left) || StartsWithEdgeIds(edges)))
         {
             throw new BadInputException(
                 $"It is unclear which columns of {first.Quoted} are the source and the target. Set {BothOptions}.", first.Line);
@@ -38,9 +41,10 @@ internal sealed class Columns
                 $"Two columns have the name of the source or the target. Give positions in {BothOptions}.", first.Line);
         }
 
-        if (Weights.Length == 0 && named is null && Math.Max(Source, Target) == left + 1 && HasNumbers(edges, left + 2))
+        var next = left + (Link == Link.None ? 2 : 3);
+        if (Weights.Length == 0 && named is null && Math.Max(Source, Target) == next - 1 && HasNumbers(edges, next))
         {
-            Weights = [left + 2];
+            (Weights, IsWeightByPosition) = ([next], true);
         }
 
         bool IsUsed(int column) => first[column] != "" || (header is null && edges.Exists(row => row[column] != ""));
@@ -53,6 +57,17 @@ internal sealed class Columns
     /// <summary>The candidates for the weight: none, one, or several if the table is ambiguous.</summary>
     public int[] Weights { get; }
 
+    /// <summary>What stands between source and target in a table without a header.</summary>
+    public Link Link { get; }
+
+    public bool AreEndsByPosition { get; }
+
+    public bool IsWeightByPosition { get; }
+
+    /// <summary>A column as an option would choose it.</summary>
+    public string ChoiceOf(int column) =>
+        header?[column] is { Length: > 0 } name && ColumnNames.IsName(name) && !IsRepeated(column) ? name : $"{column + 1}";
+
     public string Describe(int column) =>
         header?[column] is { Length: > 0 } name ? $"column {BadInputException.Quote(name)}" : $"column {column + 1}";
 
@@ -61,6 +76,11 @@ internal sealed class Columns
     private int[] NamedWeights() => header is null ? [] : ColumnNames.FindWeights(header.Cells, Source, Target);
 
     private bool IsRepeated(int column) => header!.Cells.Count(cell => cell.Equals(header[column], StringComparison.OrdinalIgnoreCase)) > 1;
+
+    /// <summary>Whether a first column called id has nothing in common with the second, while the second and the third do.</summary>
+    private bool StartsWithEdgeIds(List<Row> edges) =>
+        header is not null && ColumnNames.Key(header[Source]) is "id" or "edge" or "edgeid" or "index" or "row" or "no" or "nr"
+        && Weights.Length == 0 && !Links.Overlap(edges, Source, Target) && Links.Overlap(edges, Target, Target + 1);
 
     /// <summary>Whether nothing speaks against source, target, weight.</summary>
     private bool IsUsualOrder(List<Row> edges, int left)

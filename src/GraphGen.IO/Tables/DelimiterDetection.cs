@@ -40,7 +40,7 @@ internal static class DelimiterDetection
         if (lines.Exists(line => line.Contains(" {'")))
         {
             throw new BadInputException(
-                "The edges carry Python dictionaries, which cannot be read. Write them with write_weighted_edgelist.",
+                "The edges carry Python dictionaries, which can be read only if every line has one and no option describes a table.",
                 BadInputException.WholeFile);
         }
 

@@ -16,7 +16,7 @@ internal static class HeaderDetection
         if (named >= 0)
         {
             RefuseEdgesAbove(rows, named, options);
-            return (rows[named], named + 1);
+            return (WithRowNames(rows, named), named + 1);
         }
 
         var first = rows.FindIndex(row => !row.IsComment && row.FilledCount > 1);
@@ -29,13 +29,41 @@ internal static class HeaderDetection
 
         if (options.HasHeader ?? IsHeader(rows[first], [.. rows.Skip(first + 1).Where(row => !row.IsComment)], options))
         {
-            return (rows[first], first + 1);
+            return (WithRowNames(rows, first), first + 1);
         }
 
         var lone = rows.Take(first).LastOrDefault(row => !row.IsComment);
         return lone is null || IsTitle(lone, rows[first])
             ? (null, first)
             : throw new BadInputException($"{lone.Quoted} is not an edge. If it is a title, set ReadOptions.SkipLines.", lone.Line);
+    }
+
+    /// <summary>R's write.table opens each row with its quoted number, and gives that column no name.</summary>
+    private static Row WithRowNames(List<Row> rows, int index)
+    {
+        var (header, below) = (rows[index], rows.Skip(index + 1).ToList());
+        var hasRowNames = header.StartsQuoted && below.Count > 0
+            && below.TrueForAll(row => row.StartsQuoted && row.Cells.Length == header.Cells.Length + 1 && row[0].All(char.IsDigit))
+            && below.Select(row => row[0]).Distinct().Count() == below.Count;
+        return hasRowNames ? new(["", .. header.Cells], header.Line) : header;
+    }
+
+    /// <summary>Whether the row has the names that pandas (0, 1, 2) and R (V1, V2, V3) give to columns that have none.</summary>
+    private static bool HasDefaultNames(Row row, List<Row> below)
+    {
+        var hasIndex = row[0] == "" && below.TrueForAll(edge => edge[0] != "");
+        var names = row.Cells.Take(row.Width).Skip(hasIndex ? 1 : 0).ToList();
+        var ends = below.SelectMany(edge => edge.Cells.Take(hasIndex ? 3 : 2).Skip(hasIndex ? 1 : 0)).ToList();
+        if (below.Count > 0 && CountsFrom("", 0))
+        {
+            return hasIndex || !ends.Exists(WeightText.IsNumber);
+        }
+
+        return below.Count > 0 && "VX".Any(stem => CountsFrom($"{stem}", 1) && !ends.Exists(name => HasStem(name, stem)));
+
+        bool CountsFrom(string stem, int first) => names.SequenceEqual(names.Select((_, column) => $"{stem}{first + column}"));
+
+        static bool HasStem(string name, char stem) => name is [var initial, >= '0' and <= '9', ..] && initial == stem;
     }
 
     /// <summary>
@@ -94,7 +122,8 @@ internal static class HeaderDetection
 
     private static bool IsHeader(Row row, List<Row> below, ReadOptions options)
     {
-        if (new[] { options.SourceColumn, options.TargetColumn, options.WeightColumn }.Any(ColumnNames.IsName))
+        string?[] choices = [options.SourceColumn, options.TargetColumn, options.WeightColumn];
+        if (choices.Any(ColumnNames.IsName) || HasDefaultNames(row, below))
         {
             return true;
         }

@@ -21,6 +21,10 @@ internal sealed class WeightText
 
     public static bool IsNumber(string cell) => (Rewrite(cell, '.') ?? Rewrite(cell, ',')) is not null;
 
+    /// <summary>Whether <see cref="Normalize"/> would leave a cell as it is, and learn nothing from it.</summary>
+    public bool IsNormal(in Field cell) =>
+        cell.IsInteger || (decimalSeparator == '.' && Numbers.TryParseShort(cell.Bytes, out _));
+
     /// <summary>Text that is no number comes back as it is, for the weight's own parser to judge.</summary>
     public string Normalize(string cell)
     {

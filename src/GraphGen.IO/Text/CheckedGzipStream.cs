@@ -1,3 +1,4 @@
+#if NET
 using System.IO.Compression;
 
 namespace GraphGen.IO.Text;
@@ -87,3 +88,4 @@ internal sealed class CheckedGzipStream : ForwardStream
         }
     }
 }
+#endif

@@ -26,14 +26,21 @@ internal readonly ref struct Field(ReadOnlySpan<byte> bytes, long integer, bool 
 
     public string Quoted => BadInputException.Quote(Decoding.Lenient(Bytes));
 
-    private bool IsBareNumber => written.IsEmpty && IsInteger;
+    public bool IsBareNumber => written.IsEmpty && IsInteger;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Field Of(long number) => new(default, number, isInteger: true);
 
-    public static Field Of(string text)
+    public static Field Of(string text) => Of(Encoding.UTF8.GetBytes(text).AsSpan());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Field Of(ReadOnlySpan<byte> whole)
     {
-        ReadOnlySpan<byte> whole = Encoding.UTF8.GetBytes(text);
+        if (whole is [> (byte)'9', ..])
+        {
+            return new(whole, 0, isInteger: false);
+        }
+
         var position = 0;
         var first = Next(whole, ref position);
         return new(whole, first.Integer, first.IsInteger && first.Bytes.Length == whole.Length);

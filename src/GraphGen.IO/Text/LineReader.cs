@@ -4,11 +4,11 @@ using System.Text;
 namespace GraphGen.IO.Text;
 
 /// <summary>Hands out lines that end in LF, CRLF or CR as slices of one buffer, so that reading allocates nothing per line.</summary>
-internal sealed class LineReader(Stream stream) : IDisposable
+internal sealed class LineReader(Stream stream, int bufferSize = 64 * 1024) : IDisposable
 {
     public const int MaxLength = 1 << 20;
 
-    private byte[] buffer = new byte[64 * 1024];
+    private byte[] buffer = new byte[bufferSize];
     private int start;
     private int end;
     private bool hasEnded;
@@ -21,6 +21,23 @@ internal sealed class LineReader(Stream stream) : IDisposable
     /// The unread bytes at hand, for a parser that finds the line ends itself and calls <see cref="Consume"/> and <see cref="CountLine"/>.
     /// </summary>
     public ReadOnlySpan<byte> Buffered => new(buffer, start, end - start);
+
+    /// <summary>Whether the rest of the file is in <see cref="Buffered"/>.</summary>
+    public bool HasEnded => hasEnded;
+
+    /// <summary>Whether a byte-order mark or an option settled the encoding, whatever the text itself declares.</summary>
+    public bool IsEncodingSettled => stream is TranscodedStream or PeekedStream { Head: [0xEF, 0xBB, 0xBF, ..] };
+
+    /// <summary>The next bytes, for a format that need not have line ends. They are empty only at the end of the file.</summary>
+    public ReadOnlySpan<byte> Available()
+    {
+        if (start == end && !hasEnded)
+        {
+            Fill();
+        }
+
+        return Buffered;
+    }
 
     public void Consume(int length) => start += length;
 

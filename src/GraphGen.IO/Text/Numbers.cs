@@ -36,7 +36,7 @@ internal static class Numbers
     public static string Spelling(in Field field) => Decoding.Lenient(field.Bytes).Replace('D', 'E').Replace('d', 'e');
 
     /// <summary>Up to 15 digits and their power of ten are both exact in a double, so one division rounds correctly.</summary>
-    private static bool TryParseShort(ReadOnlySpan<byte> text, out double value)
+    public static bool TryParseShort(ReadOnlySpan<byte> text, out double value)
     {
         value = 0;
         var isNegative = text is [(byte)'-', ..];

@@ -18,7 +18,7 @@ internal sealed partial class CommandLine(Terminal terminal)
 
     private readonly Argument<string> file = new("file")
     {
-        Description = "A DIMACS, Matrix Market, edge-list, CSV or TSV file, gzip or not; - for standard input",
+        Description = "A table, edge list, matrix, GraphML, DOT, GML, Pajek, SIF or DIMACS file, gzip or not; - for standard input",
     };
 
     private readonly Option<string> draw = new("--draw")
@@ -36,7 +36,7 @@ internal sealed partial class CommandLine(Terminal terminal)
     private static string WithFlags(string message) =>
         OptionName().Replace(message, match => "--" + string.Join('-', match.Groups[1].Captures).ToLowerInvariant());
 
-    [GeneratedRegex(@"ReadOptions\.([A-Z][a-z]+)+")]
+    [GeneratedRegex(@"(?:Read|Write)Options\.([A-Z][a-z]+)+")]
     private static partial Regex OptionName();
 
     private static bool IsExpected(Exception failure) =>
@@ -47,7 +47,7 @@ internal sealed partial class CommandLine(Terminal terminal)
 
     private int Run(string[] args)
     {
-        var root = Declare();
+        var root = AsTool(Declare());
         var commands = root.Subcommands.Select(command => command.Name).ToList();
         if (args is [var first, ..] && first is not ("-h" or "-?" or "--help" or "--version") && !commands.Contains(first))
         {
@@ -161,7 +161,10 @@ internal sealed partial class CommandLine(Terminal terminal)
         using var progress = terminal.ShowsProgress ? new LoadProgress(terminal.Error, KnownLength(path), TimeProvider.System) : null;
         var options = reading.From(args);
         options.Progress = progress;
-        return NetworkLoader.Load(path, options);
+        var network = NetworkLoader.Load(path, options);
+        progress?.Dispose();
+        WriteNotes(network.Notes);
+        return network;
 
         static long KnownLength(string path) => path == "-" ? 0 : new FileInfo(path).Length;
     }

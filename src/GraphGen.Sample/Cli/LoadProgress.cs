@@ -24,6 +24,7 @@ internal sealed class LoadProgress(TextWriter terminal, long totalBytes, TimePro
         if (width > 0)
         {
             terminal.Write($"\r{new string(' ', width)}\r");
+            width = 0;
         }
     }
 }

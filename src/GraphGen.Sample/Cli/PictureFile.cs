@@ -36,18 +36,30 @@ internal sealed class PictureFile(string path)
             picture.ColorGroups(marks.GroupOf);
         }
 
-        Save(picture, Math.Max(vertices.Count(), edges.Count));
+        Save(picture, Math.Max(vertices.Count(), edges.Count), notes);
         if (isExcerpt)
         {
             notes.WriteLine($"note: The graph has over {Legible} vertices or edges, so the picture shows only the answer.");
         }
     }
 
-    private void Save(GraphPicture<int, Weight> picture, int size) => File.WriteAllBytes(path, kind switch
+    /// <summary>The library ends a flowchart that is over Mermaid's limits with a comment, which few would open the file to see.</summary>
+    private static string Mermaid(GraphPicture<int, Weight> picture, TextWriter notes)
+    {
+        var text = picture.ToMermaid();
+        if (text.Split("\n%% ") is [_, var warning])
+        {
+            notes.WriteLine($"note: {warning.TrimEnd()}");
+        }
+
+        return text;
+    }
+
+    private void Save(GraphPicture<int, Weight> picture, int size, TextWriter notes) => File.WriteAllBytes(path, kind switch
     {
         "dot" or "gv" => Encoding.UTF8.GetBytes(picture.ToDot()),
-        "mmd" or "mermaid" => Encoding.UTF8.GetBytes(picture.ToMermaid()),
-        "md" => Encoding.UTF8.GetBytes($"```mermaid\n{picture.ToMermaid()}```\n"),
+        "mmd" or "mermaid" => Encoding.UTF8.GetBytes(Mermaid(picture, notes)),
+        "md" => Encoding.UTF8.GetBytes($"```mermaid\n{Mermaid(picture, notes)}```\n"),
         _ when size > Renderable => throw new CommandException(
             $"The picture has over {Renderable} vertices or edges. Draw it to a .dot file, and lay that out with sfdp."),
         _ => Render(picture.ToDot()),

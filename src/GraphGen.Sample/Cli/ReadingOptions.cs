@@ -23,7 +23,9 @@ internal sealed class ReadingOptions
         Add<string>(
             "--source-column", "The sources' column: a name, or a position from 1", (options, value) => options.SourceColumn = value);
         Add<string>("--target-column", "The targets' column", (options, value) => options.TargetColumn = value);
-        Add<string>("--weight-column", "The weights' column", (options, value) => options.WeightColumn = value);
+        Add<string>("--weight-column", "The weights' column or attribute", (options, value) => options.WeightColumn = value);
+        Add<bool>("--name-by-label", "Name vertices by their labels, not their ids", (options, value) => options.NameByLabel = value);
+        Add<bool>("--strict", "Refuse a file instead of noting a guess about it", (options, value) => options.Strict = value);
         Add<bool>(
             "--ignore-counts", "Do not check a SNAP or KONECT file against its header", (options, value) => options.IgnoreCounts = value);
         Add<int>("--max-vertices", "The most vertices that a header may declare", (options, value) => options.MaxVertices = value);

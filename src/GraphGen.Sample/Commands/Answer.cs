@@ -27,7 +27,7 @@ internal sealed record Answer(Func<JsonObject> Json, IEnumerable<string[]> Text,
     {
         foreach (var cells in Text)
         {
-            output.WriteLine(string.Join('\t', cells.Select(Terminal.OneLine)));
+            output.WriteLine(string.Join('\t', cells.Select(Terminal.OneLine).Select(Spreadsheet.AsText)));
         }
     }
 }

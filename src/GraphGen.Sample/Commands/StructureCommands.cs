@@ -17,6 +17,14 @@ internal static class StructureCommands
             () => new()
             {
                 ["format"] = network.Format.ToString(),
+                ["layout"] = new JsonObject
+                {
+                    ["delimiter"] = network.Layout.Delimiter?.ToString(),
+                    ["hasHeader"] = network.Layout.HasHeader,
+                    ["sourceColumn"] = network.Layout.SourceColumn,
+                    ["targetColumn"] = network.Layout.TargetColumn,
+                    ["weightColumn"] = network.Layout.WeightColumn,
+                },
                 ["directed"] = network.IsDirected,
                 ["weights"] = weights,
                 ["negativeWeights"] = network.HasNegativeWeight,
@@ -29,6 +37,7 @@ internal static class StructureCommands
             },
             [
                 [$"Format: {network.Format}, {(network.IsDirected ? "directed" : "undirected")}"],
+                [$"Layout: {(network.Layout.ToString() is { Length: > 0 } layout ? layout : "as the format has it")}"],
                 [$"Weights: {weights}{(network.HasNegativeWeight ? ", some negative" : "")}"],
                 [$"Vertices: {network.VertexCount}"],
                 [$"Edges: {network.Edges.Count}"],

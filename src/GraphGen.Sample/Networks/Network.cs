@@ -10,6 +10,10 @@ internal sealed class Network(
 {
     public GraphFormat Format { get; } = file.Format;
 
+    public FileLayout Layout { get; } = file.Layout;
+
+    public IReadOnlyList<string> Notes { get; } = file.Notes;
+
     public bool IsDirected { get; } = file.IsDirected;
 
     public bool IsWeighted { get; } = file.IsWeighted;

@@ -19,7 +19,7 @@ internal readonly record struct Weight(long? Whole, double Real)
 
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) || !double.IsFinite(real))
         {
-            throw new FormatException("It is not a finite number. To ignore the weights, pass --unit-weights.");
+            throw new FormatException("It is not a finite number. Pass --weight-column to take other weights, or --unit-weights.");
         }
 
         return real == 0 ? throw new OverflowException("It is too close to zero for a double.")
@@ -32,5 +32,8 @@ internal readonly record struct Weight(long? Whole, double Real)
         ? Real
         : throw new OverflowException($"The file mixes fractions with the weight {whole}, which a double cannot hold exactly.");
 
-    public override string ToString() => Whole?.ToString(CultureInfo.InvariantCulture) ?? Real.ToString(CultureInfo.InvariantCulture);
+    /// <summary>A large double gets an exponent, or it would be read back as an exact integer.</summary>
+    public override string ToString() =>
+        Whole?.ToString(CultureInfo.InvariantCulture)
+        ?? Real.ToString(Math.Abs(Real) < 1L << 53 ? "R" : "E16", CultureInfo.InvariantCulture);
 }

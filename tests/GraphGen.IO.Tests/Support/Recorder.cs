@@ -1,9 +1,9 @@
 namespace GraphGen.IO.Tests.Support;
 
 /// <summary>A builder for any types, which spares a generated class for each.</summary>
-internal sealed class Recorder<TVertex, TWeight> : IGraphBuilder<List<Edge<TVertex, TWeight>>, TVertex, TWeight>
+internal sealed class Recorder<TVertex, TWeight>(int capacity = 0) : IGraphBuilder<List<Edge<TVertex, TWeight>>, TVertex, TWeight>
 {
-    private readonly List<Edge<TVertex, TWeight>> edges = [];
+    private readonly List<Edge<TVertex, TWeight>> edges = new(capacity);
 
     public bool IsDirected => true;
 
