@@ -44,7 +44,7 @@ public partial class DocumentationTests
         get
         {
             var manual = Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md");
-            return manual.Select(page => "docs/" + Path.GetFileName(page)).Append("README.md").Order();
+            return manual.Select(page => "docs/" + Path.GetFileName(page)).Concat(["README.md", "build/package/README.md"]).Order();
         }
     }
 
