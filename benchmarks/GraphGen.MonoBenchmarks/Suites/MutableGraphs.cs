@@ -10,8 +10,8 @@ internal static class MutableGraphs
 {
     public static void Run(Options options)
     {
-        Console.WriteLine("| Graph | Vertices | Building, over QuikGraph | Dijkstra, over QuikGraph | Dijkstra, over own lists |");
-        Console.WriteLine("|---|--:|--:|--:|--:|");
+        Console.WriteLine("| Graph | Vertices | Building, ns an edge | Building, over QuikGraph | Dijkstra, over QuikGraph | Dijkstra, over own lists |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|");
         foreach (var side in new[] { 32, 128, 512 })
         {
             Compare("random", side * side, Arcs.Random(side * side, options.Seed), options.Number("runs", 7));
@@ -31,7 +31,7 @@ internal static class MutableGraphs
             Arcs.Repeat(rounds, source => Arcs.Sum(lists.Dijkstra(source).Distances)),
             Arcs.Repeat(rounds, source => Arcs.Sum(network.Dijkstra(source).Distances)));
         var ratios = $"{building[0] / building[1]:0.0} | {searching[0] / searching[2]:0.0} | {searching[1] / searching[2]:0.00}";
-        Console.WriteLine($"| {name} | {vertexCount:N0} | {ratios} |");
+        Console.WriteLine($"| {name} | {vertexCount:N0} | {1e6 * building[1] / rounds / arcs.Length:0} | {ratios} |");
     }
 
     private static Network Build((int Source, int Target, int Weight)[] arcs)

@@ -132,7 +132,8 @@ public sealed class MetVertices<TVertex, TWeight> : VertexMap<TVertex>
         return hashed.Find(vertex);
     }
 
-    private protected override string WhyUnknown(TVertex vertex) => isOpen ? ", as far as the search saw it" : ", or was not at the time of the call";
+    private protected override string WhyUnknown(TVertex vertex) =>
+        isOpen ? ", as far as the search saw it" : ", or was not at the time of the call";
 
     private void Hash()
     {
