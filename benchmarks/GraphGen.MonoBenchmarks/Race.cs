@@ -26,6 +26,8 @@ internal static class Race
         {
             for (var rival = 0; rival < rivals.Length; rival++)
             {
+                // Otherwise one rival would pay for collecting the garbage of the last.
+                GC.Collect();
                 times[rival][run] = Time(rivals[rival], expected);
             }
         }
