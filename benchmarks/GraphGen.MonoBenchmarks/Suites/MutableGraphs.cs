@@ -10,7 +10,9 @@ internal static class MutableGraphs
 {
     public static void Run(Options options)
     {
-        Console.WriteLine("| Graph | Vertices | Building, ns an edge | Building, over QuikGraph | Dijkstra, over QuikGraph | Dijkstra, over own lists |");
+        const string Building = "Building, ns an edge | Building, over QuikGraph";
+        const string Searching = "Dijkstra, over QuikGraph | Dijkstra, over own lists";
+        Console.WriteLine($"| Graph | Vertices | {Building} | {Searching} |");
         Console.WriteLine("|---|--:|--:|--:|--:|--:|");
         foreach (var side in new[] { 32, 128, 512 })
         {

@@ -40,7 +40,8 @@ public class ParallelBehaviour
                     Certificates.Tree(subject, plain, tree, [source], exact.Distances, countEdges);
                 }
 
-                return [.. tree.Reached, .. tree.Distances, .. tree.Reached.Select(vertex => tree.EdgesTo(vertex).LastOrDefault())];
+                var parentEdges = tree.Reached.Select(vertex => tree.EdgesTo(vertex) is [.., var last] ? last : default);
+                return [.. tree.Reached, .. tree.Distances, .. parentEdges];
             }
 
             var outcomes = Array.ConvertAll(ThreadCounts, Run);
