@@ -25,8 +25,9 @@ public static class AllPairsQueries
     public static AllPairs<TVertex, TWeight, TDistance> FloydWarshall<TVertex, TWeight, TDistance>(
         this IGraph<TVertex, TWeight, TDistance> graph, ParallelOptions options, AllPairs<TVertex, TWeight, TDistance>? reuse = null)
     {
+        var view = Query.Of(graph, GraphTraits.JoinedDistances | GraphTraits.Vertices, GraphAlgorithm.FloydWarshall);
         var token = Crew.TokenOf(options);
-        using var crew = CrewIfLarge(graph, options, LeastForFloydWarshall);
+        using var crew = view.Storage?.VertexMap.Count >= LeastForFloydWarshall ? Crew.For(options) : null;
         return RunFloydWarshall(graph, crew, reuse, token);
     }
 
@@ -49,8 +50,9 @@ public static class AllPairsQueries
     public static AllPairs<TVertex, TWeight, TDistance> Johnson<TVertex, TWeight, TDistance>(
         this IGraph<TVertex, TWeight, TDistance> graph, ParallelOptions options, AllPairs<TVertex, TWeight, TDistance>? reuse = null)
     {
+        var view = Query.Of(graph, GraphTraits.Numbers | GraphTraits.Vertices, GraphAlgorithm.Johnson);
         var token = Crew.TokenOf(options);
-        using var crew = CrewIfLarge(graph, options, LeastForJohnson);
+        using var crew = view.Storage?.VertexMap.Count >= LeastForJohnson ? Crew.For(options) : null;
         return RunJohnson(graph, 1, crew, reuse, token);
     }
 
@@ -92,8 +94,4 @@ public static class AllPairsQueries
 
         return call.Complete(result);
     }
-
-    private static Crew? CrewIfLarge<TVertex, TWeight, TDistance>(
-        IGraph<TVertex, TWeight, TDistance> graph, ParallelOptions options, int leastVertexCount) =>
-        Query.Of(graph).Storage?.VertexMap.Count >= leastVertexCount ? Crew.For(options) : null;
 }
